@@ -1,4 +1,4 @@
-"""Installs the wheel, then the git repository, outside the checkout, and runs the commands."""
+"""Installs the wheel, then the git repository, outside the checkout; runs the commands and the released notebooks."""
 
 import json
 import os
@@ -48,3 +48,4 @@ with tempfile.TemporaryDirectory() as scratch:
                 "argv"
             ][0] == str(python)
         print(f"Installed from {Path(source).name}: new, report, batch, handout and lab work.")
+    print(run(python, ROOT / "tests" / "release" / "run_notebooks.py").decode(), end="")
