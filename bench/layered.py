@@ -5,7 +5,7 @@ import tracemalloc
 import numpy as np
 from scipy.special import j0
 
-from pavebook.layered.solver import layers, solve
+from pavebook.solvers.layered.solver import layers, solve
 
 from .timing import Ratio, medians
 

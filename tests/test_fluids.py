@@ -5,8 +5,9 @@ import pytest
 from scipy import integrate, optimize
 
 from pavebook import CaseError, calculate
-from pavebook.actions.fluids import airy, formulas, pile, study, wave_figures, wind_figures
+from pavebook.actions.fluids import formulas, pile, study, wave_figures, wind_figures
 from pavebook.display.style import to_svg
+from pavebook.solvers import airy
 from support import example, values
 
 WIND = {"kind": "wind", "speed": "40 m/s"}

@@ -7,7 +7,8 @@ import pytest
 from scipy.linalg import eigh
 
 from pavebook import CaseError, calculate
-from pavebook.ground import characteristics, factors, formulas, study, wedge
+from pavebook.ground import factors, formulas, study
+from pavebook.solvers import bearing, wedge
 from support import example, values
 
 SAND = {"kind": "earth-pressure", "height": "6 m", "unit_weight": "19 kN/m^3", "friction_angle": "30°"}
@@ -28,7 +29,7 @@ def readings(*pairs):
 def test_the_kept_self_weight_factors_are_the_solvers(degrees):
     phi = math.radians(degrees)
     tolerance = 1e-5 if degrees in factors.EXACT else 1e-3
-    assert factors.n_gamma(phi) == pytest.approx(characteristics.n_gamma(phi), rel=tolerance)
+    assert factors.n_gamma(phi) == pytest.approx(bearing.integrate_n_gamma(phi), rel=tolerance)
 
 
 @pytest.mark.parametrize("theory", factors.NAMES)

@@ -6,14 +6,13 @@ from scipy import integrate, linalg, signal, special
 
 from pavebook import CaseError, calculate
 from pavebook.actions.hazards import derivations, formulas
-from pavebook.actions.hazards.contact import hertz_pulse
 from pavebook.actions.hazards.durability_figures import cover_needed, cover_sketch
 from pavebook.actions.hazards.impact_figures import debris_force, debris_sketch, rockfall_force, rockfall_sketch
-from pavebook.actions.hazards.motions import read_motion, synthetic_motion
-from pavebook.actions.hazards.reservoir import exact_pressure
 from pavebook.actions.hazards.seismic_figures import seismic_figures, seismic_sketch
-from pavebook.actions.hazards.spectrum import Motion, respond, spectrum
 from pavebook.display.style import to_svg
+from pavebook.inputs.motions import read_motion
+from pavebook.solvers.earthquake import Motion, exact_pressure, respond, spectrum, synthetic_motion
+from pavebook.solvers.impact import hertz_pulse
 from support import ROOT, example, values
 
 RECORD = ROOT / "reports/cases/seismic-record.txt"

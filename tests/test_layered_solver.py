@@ -3,10 +3,10 @@ import numpy as np
 import pytest
 from scipy import integrate, special
 
-from pavebook.layered import quadrature
-from pavebook.layered.halfspace import disc_response
-from pavebook.layered.solver import layers, solve
-from pavebook.layered.transfer import states
+from pavebook.solvers.layered import quadrature
+from pavebook.solvers.layered.halfspace import disc_response
+from pavebook.solvers.layered.solver import layers, solve
+from pavebook.solvers.layered.transfer import states
 
 A = 150.0
 WHEEL = [0, 0, np.pi * A**2, A]  # unit pressure

@@ -5,8 +5,9 @@ from scipy import integrate, special
 from pavebook import CaseError, calculate
 from pavebook.catalogue import KINDS
 from pavebook.inputs.case import load_case
-from pavebook.rigid import accuracy, plate, study
-from pavebook.rigid.footprint import SIDES, Footprint
+from pavebook.rigid import accuracy, study
+from pavebook.solvers import plate
+from pavebook.solvers.footprint import SIDES, Footprint
 from support import example, values
 
 

@@ -5,6 +5,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from . import released
 from .core.errors import CaseError, ReportError
 
 if TYPE_CHECKING:
@@ -12,6 +13,8 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 __all__ = ["CaseError", "ReportError", "calculate", "report"]
+
+released.install()
 
 # The imports sit inside the functions so that `pavebook --help` need not load SymPy.
 

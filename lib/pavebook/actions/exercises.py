@@ -1,9 +1,9 @@
 """The exercises of the lesson on the catalogue, traffic and temperature."""
 
 from ..core.problem import ExpressionProblem, NumberProblem, Slip, Solved
+from ..solvers import influence
+from ..solvers.influence import Train
 from . import formulas as f
-from . import influence
-from .influence import Train
 from .symbols import S
 
 CATALOGUE = (

@@ -5,7 +5,7 @@ from matplotlib.figure import Figure
 
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, RED, SOIL, new_figure
-from . import influence
+from ..solvers import influence
 from .traffic_figures import beam
 
 

@@ -5,8 +5,9 @@ The committee's table prints no number for these rows, so they come from worked 
 
 from ..core.formula import with_definitions
 from ..core.published import Published, Verdict
-from . import formulas, influence, sources
-from .influence import Train
+from ..solvers import influence
+from ..solvers.influence import Train
+from . import formulas, sources
 
 
 def subgrade_reaction() -> list[Published]:

@@ -12,12 +12,12 @@ from ..core.record import Record, Result
 from ..display.markdown import columns
 from ..inputs.fields import Measure
 from ..inputs.model import Case, Part
-from ..rigid import formulas as rigid
+from ..rigid import formulas as rigid_formulas
 from ..rigid.curling import EXPANSION, SLAB_SIZE, curling_stresses
 from ..rigid.pavement import ALLOWABLE_STRESS, MODULUS, POISSON, SUBGRADE_REACTION
 from ..rigid.symbols import S as SLAB
+from ..solvers.conduction import STEPS
 from . import formulas
-from .conduction import STEPS
 from .symbols import READINGS, S
 from .thermometer import Reading, on_scale
 from .weather import History, simulate
@@ -49,8 +49,8 @@ class Place(NamedTuple):
         return np.asarray(self.total.evaluate(values))
 
 
-INTERIOR = Place("interior", rigid.INTERIOR_CURLING, formulas.SELF_STRESS, formulas.TOTAL_STRESS)
-EDGE = Place("edge", rigid.EDGE_CURLING, formulas.EDGE_SELF_STRESS, formulas.EDGE_TOTAL_STRESS)
+INTERIOR = Place("interior", rigid_formulas.INTERIOR_CURLING, formulas.SELF_STRESS, formulas.TOTAL_STRESS)
+EDGE = Place("edge", rigid_formulas.EDGE_CURLING, formulas.EDGE_SELF_STRESS, formulas.EDGE_TOTAL_STRESS)
 
 
 class Day(Part):

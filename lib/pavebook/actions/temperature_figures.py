@@ -9,7 +9,7 @@ from scipy.constants import zero_Celsius
 from ..core.record import Record
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREEN, GREY, INK, ORANGE, PURPLE, RED, SOIL, legend_below, new_figure
-from .conduction import STEPS
+from ..solvers.conduction import STEPS
 from .thermometer import on_scale
 from .weather import History
 

@@ -10,8 +10,9 @@ from ..core.record import Record
 from ..display.markdown import columns
 from ..inputs.fields import Choice, Measure
 from ..inputs.model import Case, Part
-from . import formulas, influence, sources
-from .influence import Placing, Train
+from ..solvers import influence
+from ..solvers.influence import Placing, Train
+from . import formulas, sources
 from .symbols import S
 
 MAX_AXLES = 200

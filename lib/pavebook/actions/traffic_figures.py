@@ -7,7 +7,8 @@ from matplotlib.figure import Figure
 from ..core.record import Record
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, RED, legend_below, new_figure
-from . import formulas, influence
+from ..solvers import influence
+from . import formulas
 from .traffic import TrafficCase
 
 MOST_LABELS = 6

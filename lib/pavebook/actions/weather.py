@@ -7,8 +7,8 @@ import numpy as np
 from scipy.constants import zero_Celsius
 
 from ..core.formula import with_definitions
+from ..solvers.conduction import STEPS, Column, Material, Parts, Surface, split
 from . import formulas
-from .conduction import STEPS, Column, Material, Parts, Surface, split
 
 CHANGEOVER = 3.0  # hours after midnight over which one day's weather turns into the next's
 BY_DAY = ("T_max", "T_min", "T_dew", "I_0", "N", "h_c")

@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core.formula import Formula, with_definitions
-from . import factors, wedge
+from ..solvers import wedge
+from . import factors
 from . import formulas as f
 
 STEP = 0.05  # m: base widths are tried in these steps

@@ -7,7 +7,8 @@ from matplotlib.figure import Figure
 from ..core.record import Record
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, PALE_BLUE, PALE_RED, RED, SOIL, legend_below, new_figure
-from . import stability, wedge
+from ..solvers import wedge
+from . import stability
 
 
 def _trials(record: Record) -> tuple[np.ndarray, np.ndarray]:

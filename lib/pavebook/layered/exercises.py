@@ -2,8 +2,8 @@
 
 from ..core.formula import Formula
 from ..core.problem import ExpressionProblem, NumberProblem, Slip, Solved
+from ..solvers.layered.solver import layers, solve
 from . import formulas as f
-from .solver import layers, solve
 from .symbols import S
 
 DISC = {"q": ("700 kPa", 100), "a": ("150 mm", 30)}

@@ -9,8 +9,9 @@ from matplotlib.figure import Figure
 from ..core.record import Record
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREEN, GREY, INK, RED, SOIL, legend_below, new_figure
-from . import footing, solver, spread
-from .transfer import Structure
+from ..solvers.layered import solver
+from ..solvers.layered.transfer import Structure
+from . import footing, spread
 
 _FILLS = ("#b9bdc4", "#e6d9b8", SOIL, "#dccfa9")
 

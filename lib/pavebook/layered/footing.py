@@ -4,9 +4,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..solvers.layered.solver import solve
+from ..solvers.layered.transfer import Structure
 from . import formulas
-from .solver import solve
-from .transfer import Structure
 
 
 class Footing(NamedTuple):

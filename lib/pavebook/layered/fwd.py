@@ -13,9 +13,9 @@ from ..display.markdown import columns
 from ..inputs.fields import Measure, Switch
 from ..inputs.model import Case, Part
 from ..rigid.symbols import S as RIGID
-from .backcalculation import SCREENED, STARTS, Fit, fit_moduli, fit_slab
+from ..solvers.backcalculation import SCREENED, STARTS, Fit, fit_moduli, fit_slab
+from ..solvers.layered.solver import solve
 from .section import MAX_LAYERS, MODULUS, Course, describe_method, stack_conflicts, structure_of
-from .solver import solve
 from .symbols import S
 
 SOFTEST, STIFFEST = 5.0, 100_000.0  # MPa; the bounds unless a layer gives its own

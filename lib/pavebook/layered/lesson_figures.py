@@ -8,7 +8,8 @@ from matplotlib.figure import Figure
 
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREEN, INK, RED, SOIL, legend_below, new_figure
-from . import solver, spread, study
+from ..solvers.layered import solver
+from . import footing, spread, study
 from .figures import draw_settlement
 
 Case = Mapping[str, Any]
@@ -157,7 +158,7 @@ def profiles() -> Figure:
     for axes, top, title in ((first, 20, "Case 1: $E_1/E_3$ = 20"), (second, 200, "Case 2: $E_1/E_3$ = 200")):
         draw_settlement(axes, study.UNIT_CIRCLE, study.three_layers(top), 1 / 1.5)
         axes.set(title=title, xlabel="$F$", ylabel="Depth over $a$", xlim=(0, 0.7))
-    z, marks = np.linspace(0, 5, 60), study.footing.modified(study.UNIT_CIRCLE, study.three_layers(20))
+    z, marks = np.linspace(0, 5, 60), footing.modified(study.UNIT_CIRCLE, study.three_layers(20))
     equivalent.plot(study.UNIT_CIRCLE.factor(z, 0.5) / 0.75, z, color=BLUE)
     equivalent.plot(marks.upper / 0.75, marks.depths, "o", color=GREEN)
     equivalent.set(title="Case 1, equivalent ground", xlabel="$F$", ylabel="Equivalent depth over $a$", ylim=(5, -0.1))

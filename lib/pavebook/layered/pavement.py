@@ -7,14 +7,14 @@ import numpy as np
 import pydantic
 
 from ..core.record import Record
-from ..core.search import climb
 from ..core.symbols import Variable
 from ..display.markdown import columns
 from ..inputs.fields import Choice, Count, Measure
 from ..inputs.model import Case, Part
 from ..rigid.wheels import MAX_WHEELS, Wheel, X, Y, as_rows, overlap_warnings
+from ..solvers.layered.solver import Response, solve
+from ..solvers.search import climb
 from .section import MAX_LAYERS, MODULUS, Course, describe_method, stack_conflicts, structure_of
-from .solver import Response, solve
 from .symbols import S
 
 MAX_POINTS = 20_000

@@ -9,10 +9,10 @@ import numpy as np
 from ..core.record import Record
 from ..inputs.fields import Measure
 from ..inputs.model import Part
-from . import solver
+from ..solvers.layered import solver
+from ..solvers.layered.transfer import Structure
 from .formulas import BURMISTER
 from .symbols import S
-from .transfer import Structure
 
 MAX_LAYERS = 20
 THICKNESS = Measure(S.h, usual=(5, 100_000), minimum=0.1, maximum=1e7)

@@ -10,10 +10,11 @@ from ..core.record import Record
 from ..display.markdown import columns, percent_change
 from ..inputs.fields import Measure
 from ..inputs.model import Case
-from . import footing, formulas, solver
+from ..solvers.layered import solver
+from ..solvers.layered.transfer import Structure
+from . import footing, formulas
 from .section import MAX_LAYERS, MODULUS, Stratum, stack_conflicts
 from .symbols import S
-from .transfer import Structure
 
 UNSAFE = 0.9  # a formula below this share of the exact settlement is warned of
 SIZES = (200, 200_000)

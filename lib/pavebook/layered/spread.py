@@ -9,7 +9,8 @@ from ..core.record import Record
 from ..display.markdown import columns, percent_change
 from ..inputs.fields import Measure
 from ..inputs.model import Case
-from . import formulas, solver
+from ..solvers.layered import solver
+from . import formulas
 from .section import MODULUS, POISSON, SLIP, SLIP_MEANING, THICKNESS
 from .symbols import S
 

@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 
 from ..core.formula import with_definitions
-from . import footing, formulas, solver
-from .transfer import Structure
+from ..solvers.layered import solver
+from ..solvers.layered.transfer import Structure
+from . import footing, formulas
 
 BASE = {"P": 227_500.0, "a": 40.0, "h": 350.0, "E": 35_000.0, "nu": 0.15, "E_s": 300.0, "nu_s": 0.35, "slip": 0.99}
 CHANGES = {"h": (250, 450), "E": (25_000, 45_000), "E_s": (100, 500)}

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from . import plate
+from ..solvers import plate
 
 
 def exact_values(case: Mapping[str, Any]) -> dict[str, Any]:

@@ -9,8 +9,8 @@ import pydantic
 from ..core.record import Record
 from ..display.markdown import columns, table
 from ..inputs.fields import Choice, Measure
+from ..solvers.footprint import SIDES, Footprint, Peak
 from . import formulas, sources
-from .footprint import SIDES, Footprint, Peak
 from .pavement import (
     ALLOWABLE_STRESS,
     CONTACT_RADIUS,

@@ -8,7 +8,7 @@ from matplotlib.patches import Circle
 from ..core.record import Record
 from ..display import sketch
 from ..display.style import BLUE, GREEN, INK, RED, legend_below, new_figure
-from .footprint import Footprint
+from ..solvers.footprint import Footprint
 
 
 def draw_prints(axes: Axes, wheels: np.ndarray, colour: str = INK) -> None:

@@ -10,7 +10,8 @@ from matplotlib.patches import Circle, Wedge
 from ..core.formula import Formula
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, RED, SOIL, legend_below, new_figure
-from . import accuracy, plate, study
+from ..solvers import plate
+from . import accuracy, study
 from .slab_figures import load_positions
 
 _X = np.linspace(-5, 5, 201)

@@ -7,7 +7,7 @@ import numpy as np
 from scipy.optimize import brentq, minimize_scalar
 
 from ..core.formula import with_definitions
-from . import plate
+from ..solvers import plate
 from .formulas import DEFINITIONS
 
 B747 = {"P": 227_500.0, "r": 229.0, "h": 240.0, "E": 35_000.0, "mu": 0.15, "K": 0.07}

@@ -1,7 +1,7 @@
 """The exercises of the lesson on wind and waves."""
 
 from ...core.problem import ExpressionProblem, NumberProblem, Slip, Solved
-from . import airy
+from ...solvers import airy
 from . import formulas as f
 from .symbols import AIR, SEA
 

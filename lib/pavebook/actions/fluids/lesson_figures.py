@@ -6,7 +6,8 @@ from matplotlib.figure import Figure
 
 from ...display import sketch
 from ...display.style import BLUE, GREEN, GREY, INK, ORANGE, RED, new_figure
-from . import airy, study
+from ...solvers import airy
+from . import study
 from .wave_figures import WATER, draw_caisson
 from .wind_figures import draw_deck, draw_forces, draw_wind
 

@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.record import Record
-from . import airy, formulas
+from ...solvers import airy
+from . import formulas
 from .symbols import SEA
 
 PHASES = np.radians(np.linspace(-180, 180, 1441))  # the crest passes at 0

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ...core.formula import with_definitions
-from . import airy
+from ...solvers import airy
 from . import formulas as f
 
 GODA = (

@@ -6,7 +6,8 @@ from typing import Annotated
 
 from ...core.record import Record
 from ...inputs.fields import Measure
-from . import airy, formulas
+from ...solvers import airy
+from . import formulas
 from .caisson import work_caisson
 from .pile import work_pile
 from .staged import Stage, StagedCase

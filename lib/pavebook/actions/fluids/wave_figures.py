@@ -9,7 +9,8 @@ from matplotlib.figure import Figure
 from ...core.record import Record
 from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREEN, GREY, INK, RED, SOIL, legend_below, new_figure
-from . import airy, pile
+from ...solvers import airy
+from . import pile
 
 WATER = "#dcebf7"
 

@@ -7,8 +7,8 @@ from matplotlib.patches import Circle, Polygon
 from ...core.record import Record
 from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREEN, GREY, INK, ORANGE, RED, SOIL, legend_below, new_figure
+from ...solvers.impact import hertz_pulse
 from . import formulas
-from .contact import hertz_pulse
 
 ROCK = "#a39e96"
 

@@ -10,10 +10,10 @@ from ...core.record import Record
 from ...display.markdown import columns
 from ...inputs.fields import Choice, File, Measure
 from ...inputs.model import Case
+from ...inputs.motions import IN_METRES, read_motion
+from ...solvers.earthquake import Motion, spectrum
 from . import formulas
 from .fields import ALLOWABLE_FORCE, WIDTH
-from .motions import IN_METRES, read_motion
-from .spectrum import Motion, spectrum
 from .symbols import GRAVITY, S
 
 TABULATED_PERIODS = (0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 1.0, 1.5, 2.0, 3.0, 5.0)

@@ -10,9 +10,8 @@ from matplotlib.ticker import FormatStrFormatter
 from ...core.record import Record
 from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREY, INK, ORANGE, RED, legend_below, new_figure
+from ...solvers.earthquake import exact_pressure, spectrum
 from . import formulas
-from .reservoir import exact_pressure
-from .spectrum import spectrum
 from .symbols import GRAVITY
 
 WATER = "#d6e6f5"

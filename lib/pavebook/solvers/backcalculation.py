@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import least_squares, minimize_scalar
 
-from ..rigid import plate
+from . import plate
 
 SCREENED, STARTS = 64, 6
 

@@ -1,4 +1,4 @@
-"""Ground motions: read from a user's two-column file, or made up for teaching."""
+"""Reads a ground motion from a user's two-column file."""
 
 import math
 import re
@@ -7,10 +7,10 @@ from pathlib import Path
 
 import numpy as np
 
-from ...core.errors import CaseError
-from ...inputs.text import read_text
-from .spectrum import Motion
-from .symbols import GRAVITY
+from ..actions.hazards.symbols import GRAVITY
+from ..core.errors import CaseError
+from ..solvers.earthquake import Motion
+from .text import read_text
 
 IN_METRES = {"m/s^2": 1.0, "cm/s^2": 0.01, "gal": 0.01, "g": GRAVITY, "ft/s^2": 0.3048, "in/s^2": 0.0254}
 MAX_BYTES = 5_000_000
@@ -61,16 +61,3 @@ def _step(times: np.ndarray, lines: list[int]) -> float:
     if not STEPS[0] <= round(step, 9) <= STEPS[1]:
         raise CaseError(f"the time step is {step:g} s. Wanted: times in seconds, {STEPS[0]:g} to {STEPS[1]:g} s apart")
     return step
-
-
-def synthetic_motion() -> Motion:
-    """No real earthquake: 60 sines, strongest near 0.5 s, that swell and fade in 15 s and peak at 3 m/s²."""
-    step, duration = 0.02, 15.0
-    time = np.linspace(0, duration, round(duration / step) + 1)
-    periods = np.geomspace(0.1, 3, 60)
-    strengths = np.exp(-(np.log(periods / 0.5) ** 2) / 1.5)
-    waves = np.sin(2 * np.pi * np.outer(time, 1 / periods) + np.arange(60) ** 2)
-    # Built as a displacement, so that the ground ends at rest where it began.
-    displacement = time**3 * (duration - time) ** 6 * (waves @ (strengths * periods**2))
-    acceleration = np.gradient(np.gradient(displacement))
-    return Motion(step, 3 * acceleration / np.abs(acceleration).max())

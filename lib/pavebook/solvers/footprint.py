@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.search import climb
 from . import plate
+from .search import climb
 
 SIDES = ("low y", "low x", "high y", "high x")
 

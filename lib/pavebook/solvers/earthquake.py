@@ -1,4 +1,4 @@
-"""The response of a damped linear oscillator to a ground motion, and its spectrum."""
+"""A damped linear oscillator under a ground motion, its spectrum, and the pressure of shaken water."""
 
 import math
 from typing import NamedTuple
@@ -67,3 +67,25 @@ def spectrum(motion: Motion, periods: ArrayLike, damping: float) -> Spectrum:
     asked = np.atleast_1d(np.asarray(periods, float))
     peaks = [[np.abs(history).max() for history in respond(motion, period, damping)[1:]] for period in asked]
     return Spectrum(asked, *np.transpose(peaks))
+
+
+_ORDERS = np.arange(1, 2000, 2)
+
+
+def exact_pressure(depth_share: ArrayLike) -> NDArray[np.float64]:
+    """The pressure over k_h γ_w H_w, at depths given as shares of H_w."""
+    modes = np.sin(np.multiply.outer(np.asarray(depth_share, float), _ORDERS) * np.pi / 2)
+    return np.asarray(8 / np.pi**2 * modes @ (1 / _ORDERS**2))
+
+
+def synthetic_motion() -> Motion:
+    """No real earthquake: 60 sines, strongest near 0.5 s, that swell and fade in 15 s and peak at 3 m/s²."""
+    step, duration = 0.02, 15.0
+    time = np.linspace(0, duration, round(duration / step) + 1)
+    periods = np.geomspace(0.1, 3, 60)
+    strengths = np.exp(-(np.log(periods / 0.5) ** 2) / 1.5)
+    waves = np.sin(2 * np.pi * np.outer(time, 1 / periods) + np.arange(60) ** 2)
+    # Built as a displacement, so that the ground ends at rest where it began.
+    displacement = time**3 * (duration - time) ** 6 * (waves @ (strengths * periods**2))
+    acceleration = np.gradient(np.gradient(displacement))
+    return Motion(step, 3 * acceleration / np.abs(acceleration).max())

@@ -13,7 +13,7 @@ from scipy.integrate import solve_ivp
 from scipy.optimize import brentq
 
 
-def n_gamma(phi: float) -> float:
+def integrate_n_gamma(phi: float) -> float:
     """N_γ for a friction angle in radians, from 1° to 50°."""
     rankine = 3 * math.pi / 4 + phi / 2  # the ray on which Rankine's passive zone begins
 

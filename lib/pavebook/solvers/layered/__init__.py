@@ -1,0 +1,1 @@
+"""Elastic layers under circular loads."""
