@@ -6,15 +6,15 @@ from itertools import cycle
 import numpy as np
 
 from pavebook.display.explorer import SCREEN_DPI
-from pavebook.rigid import study
 from pavebook.teaching import Explorer, Slider
+from pavebook.theory.westergaard import exact, study
 
 from .timing import Ratio, medians
 
 
 def draw(deflections, moments, h):
     x = np.linspace(0, 6000, 161)
-    for axes, values in zip((deflections, moments), study.profile(study.slab(h=h), x), strict=True):
+    for axes, values in zip((deflections, moments), exact.profile(study.slab(h=h), x), strict=True):
         axes.plot(x, values, label="Exact plate")
 
 

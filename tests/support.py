@@ -1,34 +1,30 @@
 """Helpers shared by the tests."""
 
 import io
-from importlib import import_module
 from pathlib import Path
 
 import pypdf
 import yaml
 from click.testing import CliRunner
 
+from pavebook import theory
 from pavebook.catalogue import KINDS
 from pavebook.cli import main
 from pavebook.core.formula import Formula
 from pavebook.inputs.case import load_case
 
 ROOT = Path(__file__).parents[1]
-SUBJECTS = sorted(
-    ".".join(path.parent.relative_to(ROOT / "lib/pavebook").parts) for path in ROOT.glob("lib/pavebook/**/formulas.py")
-)
-
-DERIVATIONS = [build for subject in SUBJECTS for build in import_module(f"pavebook.{subject}.derivations").ALL]
+DERIVATIONS = [build for topic in theory.__all__ for build in getattr(theory, topic).derivations.ALL]
 FORMULAS = {
-    f"{subject}.{name}": item
-    for subject in SUBJECTS
-    for name, item in vars(import_module(f"pavebook.{subject}.formulas")).items()
+    f"{topic}.{name}": item
+    for topic in theory.__all__
+    for name, item in vars(getattr(theory, topic).formulas).items()
     if isinstance(item, Formula)
 }
 
 
 def derivation_id(build):
-    return f"{build.__module__.removeprefix('pavebook.').replace('.derivations', '')}.{build.__name__}"
+    return f"{build.__module__.removeprefix('pavebook.theory.').replace('.derivations', '')}.{build.__name__}"
 
 
 def cli(*arguments):

@@ -4,10 +4,12 @@ import pytest
 from playwright.sync_api import expect
 
 from browser import CHROMIUM, PATIENCE, chromium, jupyter_lab, run_all
-from pavebook.actions import formulas
 from pavebook.actions.browser import Browser, page, workings
 from pavebook.actions.catalogue import ACTIONS, GROUND, LESSON_OF, ROWS
 from pavebook.catalogue import KINDS, lessons
+from pavebook.theory.heat import formulas as heat_formulas
+from pavebook.theory.subgrade import formulas
+from pavebook.theory.traffic import formulas as traffic_formulas
 
 
 def test_every_kind_of_action_is_reached_from_a_row():
@@ -29,9 +31,9 @@ def test_a_row_shows_its_model_or_says_that_it_has_none(row):
 
 def test_the_browser_follows_its_lists_and_prints_every_row():
     browser = Browser()
-    assert browser.widget and formulas.SURFACE_FLUX.line.latex() in browser.page.markdown
+    assert browser.widget and heat_formulas.SURFACE_FLUX.line.latex() in browser.page.markdown
     browser.actions.value = next(action for action in ACTIONS if action.name == "Snow")
-    assert formulas.SNOW_LOAD.line.latex() in browser.page.markdown
+    assert traffic_formulas.SNOW_LOAD.line.latex() in browser.page.markdown
     browser = Browser("Subgrade reaction")
     assert browser.widget and browser.actions.value is GROUND
     browser.rows.value = ROWS["Liquefaction flow"]

@@ -11,9 +11,9 @@ from pavebook.core.errors import StepError
 from pavebook.core.expression import Term
 from pavebook.core.narration import narrate
 from pavebook.core.proof import SAMPLED
-from pavebook.rigid import formulas
-from pavebook.rigid.derivations import deflection, edge, interior
-from pavebook.rigid.symbols import S
+from pavebook.theory.westergaard import formulas
+from pavebook.theory.westergaard.derivations import deflection, edge, interior
+from pavebook.theory.westergaard.formulas import S
 from support import DERIVATIONS, derivation_id
 
 SWAPS = {"+": "-", "-": "+", "ln": "log10", "log10": "ln"}

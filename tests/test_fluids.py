@@ -5,9 +5,13 @@ import pytest
 from scipy import integrate, optimize
 
 from pavebook import CaseError, calculate
-from pavebook.actions.fluids import formulas, pile, study, wave_figures, wind_figures
+from pavebook.actions.fluids import wave_figures, wind_figures
+from pavebook.course import wind_and_waves
 from pavebook.display.style import to_svg
 from pavebook.solvers import airy
+from pavebook.theory.waves import formulas as waves_formulas
+from pavebook.theory.waves import pile, published
+from pavebook.theory.wind import formulas
 from support import example, values
 
 WIND = {"kind": "wind", "speed": "40 m/s"}
@@ -76,7 +80,7 @@ def test_each_flutter_derivative_acts_on_its_own_motion(key):
 
 
 def test_a_deck_gains_energy_only_above_its_galloping_speed():
-    deck = study.deck(dC_L=-1.4, C_D=0.4, C_L=0, chi_Lu=1, chi_Lw=1, u=0)
+    deck = wind_and_waves.deck(dC_L=-1.4, C_D=0.4, C_L=0, chi_Lu=1, chi_Lw=1, u=0)
     onset = formulas.QUASI_STEADY_GALLOPING.evaluate(deck)
     omega = 2 * np.pi * deck["f_h"]
     damper = 2 * deck["m"] * omega * deck["delta_h"] / (2 * np.pi)
@@ -125,7 +129,9 @@ def test_the_report_lists_only_the_defaults_that_were_used():
 def test_the_wavelength_satisfies_the_dispersion_relation_at_every_depth():
     depth = np.logspace(-4, 5, 400)
     length = airy.wavelength(10, depth)
-    assert formulas.DISPERSION.evaluate(g=9.81, k=2 * np.pi / length, h=depth) == pytest.approx(np.pi / 5, rel=1e-13)
+    assert waves_formulas.DISPERSION.evaluate(g=9.81, k=2 * np.pi / length, h=depth) == pytest.approx(
+        np.pi / 5, rel=1e-13
+    )
     assert length[[0, -1]] == pytest.approx([10 * np.sqrt(9.81e-4), 981 / (2 * np.pi)], rel=1e-5)
 
 
@@ -137,7 +143,7 @@ def test_orbits_meet_the_surface_and_the_bed_and_conserve_volume():
 
 @pytest.mark.parametrize("changes", [{}, {"D": 4}, {"D": 0.2}, {"T": 20, "h": 6}, {"T": 2, "h": 4000, "H": 0.5}])
 def test_the_closed_forms_for_a_pile_match_the_summed_equation(changes):
-    case = study.pile(**changes)
+    case = published.pile(**changes)
     history = pile.cycle(case)
     found = [part.max() for part in (history.inertia, history.drag, history.force, history.moment)]
     assert found == pytest.approx([case[name] for name in ("F_I", "F_D", "F", "M")], rel=1e-5)
@@ -180,17 +186,17 @@ def test_the_weights_needed_give_the_safety_factor():
 
 
 def test_godas_limits_and_the_worst_mound():
-    assert study.caisson(T=np.array([1, 1e4]))["alpha_1"] == pytest.approx([0.6, 1.1])
-    assert study.caisson(d=10.1, i=0)["alpha_2"] == 0
-    length = study.caisson()["L"]
+    assert published.caisson(T=np.array([1, 1e4]))["alpha_1"] == pytest.approx([0.6, 1.1])
+    assert published.caisson(d=10.1, i=0)["alpha_2"] == 0
+    length = published.caisson()["L"]
     worst = {"d": 0.4 * 10.1, "B_M": 0.12 * length, "H": 9}
-    assert study.caisson(**worst)["alpha_I"] == pytest.approx(2)
+    assert published.caisson(**worst)["alpha_I"] == pytest.approx(2)
     for change in ({"d": 4}, {"d": 4.1}, {"B_M": 0.11 * length}, {"B_M": 0.13 * length}):
-        assert 1.9 < study.caisson(**worst | change)["alpha_I"] < 2
+        assert 1.9 < published.caisson(**worst | change)["alpha_I"] < 2
 
 
 def test_the_high_mound_of_the_lesson():
-    low, high = study.caisson(), study.caisson(d=4, h_base=5.5, B_M=14)
+    low, high = published.caisson(), published.caisson(d=4, h_base=5.5, B_M=14)
     assert high["p_1"] > 2 * low["p_1"] and [low["P"], high["P"]] == pytest.approx([940, 1810], abs=5)
 
 

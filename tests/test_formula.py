@@ -8,8 +8,8 @@ from pavebook.core.errors import FormulaError
 from pavebook.core.formula import Formula
 from pavebook.core.record import Check
 from pavebook.core.symbols import Symbols, Variable
-from pavebook.rigid import formulas
-from pavebook.rigid.symbols import S
+from pavebook.theory.westergaard import formulas
+from pavebook.theory.westergaard.formulas import S
 from support import FORMULAS
 
 

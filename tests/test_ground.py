@@ -7,8 +7,10 @@ import pytest
 from scipy.linalg import eigh
 
 from pavebook import CaseError, calculate
-from pavebook.ground import factors, formulas, study
+from pavebook.kinds.wall import published
 from pavebook.solvers import bearing, wedge
+from pavebook.theory.bearing import factors, formulas
+from pavebook.theory.knock_off import published as knock_off_published
 from support import example, values
 
 SAND = {"kind": "earth-pressure", "height": "6 m", "unit_weight": "19 kN/m^3", "friction_angle": "30°"}
@@ -25,10 +27,10 @@ def readings(*pairs):
     return [{"diameter": f"{size} m", "ultimate_pressure": f"{pressure} kPa"} for size, pressure in pairs]
 
 
-@pytest.mark.parametrize("degrees", [*factors.EXACT, 12, 33, 41, 48])
+@pytest.mark.parametrize("degrees", [*bearing.EXACT, 12, 33, 41, 48])
 def test_the_kept_self_weight_factors_are_the_solvers(degrees):
     phi = math.radians(degrees)
-    tolerance = 1e-5 if degrees in factors.EXACT else 1e-3
+    tolerance = 1e-5 if degrees in bearing.EXACT else 1e-3
     assert factors.n_gamma(phi) == pytest.approx(bearing.integrate_n_gamma(phi), rel=tolerance)
 
 
@@ -98,13 +100,13 @@ def test_a_broken_slope_lies_between_level_and_endless_fill():
     phi, beta = np.radians([30, 15])
     level, endless = wedge.under_crest([6, 6], [0, 100], beta, phi, 19, 0) / (19 * 18)
     assert (level, endless) == pytest.approx((1 / 3, wedge.trials(phi, beta=beta)[1].max()), rel=1e-4)
-    near, past = (study.PAPER_WALL.thrust(3.9 + step)["P_a"] for step in (-1e-4, 1e-4))
+    near, past = (published.PAPER_WALL.thrust(3.9 + step)["P_a"] for step in (-1e-4, 1e-4))
     assert near == pytest.approx(past, rel=1e-4)
 
 
 @pytest.mark.parametrize("width", [3.4, 6.4])
 def test_the_base_pressure_balances_the_load(width):
-    v = study.PAPER_WALL.states(width)[1]
+    v = published.PAPER_WALL.states(width)[1]
     contact, high, low = min(width, 3 * v["d"]), v["q_max"], v["q_min"]
     assert (high + low) / 2 * contact == pytest.approx(v["V"])
     assert (high + 2 * low) * contact**2 / 6 == pytest.approx(v["M_r"] - v["M_o"])
@@ -137,7 +139,7 @@ def test_chart_factors_replace_the_theory_and_the_inclination():
 
 
 def test_the_buckling_load_is_the_least_eigenvalue_of_a_long_beam():
-    v, count = study.knock_off(), 300
+    v, count = knock_off_published.knock_off(), 300
     curvature = (2 * np.eye(count) - np.eye(count, k=1) - np.eye(count, k=-1)) / (30 / (count + 1)) ** 2
     loads = eigh(v["EI"] * curvature @ curvature + v["k"] * np.eye(count), curvature, eigvals_only=True)
     assert loads[0] == pytest.approx(v["P"], rel=2e-3)

@@ -5,7 +5,6 @@ import pytest
 from scipy import integrate, linalg, signal, special
 
 from pavebook import CaseError, calculate
-from pavebook.actions.hazards import derivations, formulas
 from pavebook.actions.hazards.durability_figures import cover_needed, cover_sketch
 from pavebook.actions.hazards.impact_figures import debris_force, debris_sketch, rockfall_force, rockfall_sketch
 from pavebook.actions.hazards.seismic_figures import seismic_figures, seismic_sketch
@@ -13,6 +12,8 @@ from pavebook.display.style import to_svg
 from pavebook.inputs.motions import read_motion
 from pavebook.solvers.earthquake import Motion, exact_pressure, respond, spectrum, synthetic_motion
 from pavebook.solvers.impact import hertz_pulse
+from pavebook.theory.earthquake import formulas as earthquake_formulas
+from pavebook.theory.impact import derivations, formulas
 from support import ROOT, example, values
 
 RECORD = ROOT / "reports/cases/seismic-record.txt"
@@ -102,7 +103,7 @@ def test_the_exact_water_pressure_has_its_closed_forms():
     force = integrate.trapezoid(exact_pressure(share), share)
     assert exact_pressure(1.0) == pytest.approx(8 * catalan / np.pi**2, rel=1e-6)
     assert force == pytest.approx(14 * special.zeta(3) / np.pi**3, rel=1e-5)
-    assert force / formulas.WATER_FORCE.evaluate(k_h=1, gamma_w=1, H_w=1) == pytest.approx(0.93, abs=0.005)
+    assert force / earthquake_formulas.WATER_FORCE.evaluate(k_h=1, gamma_w=1, H_w=1) == pytest.approx(0.93, abs=0.005)
 
 
 @pytest.mark.parametrize(("period", "damping"), [(0.05, 0.05), (0.5, 0), (0.5, 0.05), (5, 0.6)])

@@ -3,9 +3,9 @@ import pytest
 from scipy import integrate
 
 from pavebook import CaseError, calculate
-from pavebook.layered import footing, spread, study
 from pavebook.solvers import plate
 from pavebook.solvers.layered import solver
+from pavebook.theory.layered import footing, spread, study
 from support import example, values
 
 OFFSETS = np.array([0, 200, 300, 450, 600, 900, 1200, 1500, 1800.0])

@@ -5,13 +5,12 @@ import pytest
 from pavebook import CaseError, calculate
 from pavebook.catalogue import KINDS, find_lesson, lessons
 from pavebook.core.derivation import Derivation
-from pavebook.publish import ledger
 from pavebook.publish.assignment import Student, read_roster
 from pavebook.publish.form import ReportForm
 from pavebook.publish.handout import write_handout
 from pavebook.publish.lab import copy_lessons
-from pavebook.rigid import published
-from pavebook.rigid.symbols import S
+from pavebook.theory.westergaard import study
+from pavebook.theory.westergaard.formulas import S
 from support import cli, pdf_pages
 
 
@@ -57,10 +56,11 @@ def test_verify_writes_the_ledger(tmp_path):
 
 
 def test_verify_fails_on_a_wrong_value_or_step(tmp_path, monkeypatch):
-    monkeypatch.setattr(ledger, "subjects", lambda: ["rigid"])
-    monkeypatch.setitem(published.B747, "h", 250.0)
+    monkeypatch.setattr("pavebook.theory.__all__", ["westergaard"])
+    monkeypatch.setitem(study.B747, "h", 250.0)
     monkeypatch.setattr(
-        "pavebook.rigid.derivations.ALL", [lambda: Derivation.start("Wrong", "b = r", S).identity("", "2*r")]
+        "pavebook.theory.westergaard.derivations.ALL",
+        [lambda: Derivation.start("Wrong", "b = r", S).identity("", "2*r")],
     )
     run = cli("verify", "-o", tmp_path / "ledger.pdf")
     assert run.exit_code == 1 and "Wrong, step 1" in run.stdout and "table 2.3.1" in run.stdout

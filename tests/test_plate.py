@@ -5,9 +5,9 @@ from scipy import integrate, special
 from pavebook import CaseError, calculate
 from pavebook.catalogue import KINDS
 from pavebook.inputs.case import load_case
-from pavebook.rigid import accuracy, study
 from pavebook.solvers import plate
 from pavebook.solvers.footprint import SIDES, Footprint
+from pavebook.theory.westergaard import study
 from support import example, values
 
 
@@ -46,13 +46,11 @@ def test_the_reaction_to_an_edge_load_sums_to_the_load():
     assert 2 * dx @ plate.edge(x[:, None], x, 0, 0.15).deflection @ dx == pytest.approx(1, abs=1e-5)
 
 
-@pytest.mark.parametrize(
-    ("formula", "tolerated"), accuracy.TOLERATED.items(), ids=lambda item: getattr(item, "title", "")
-)
+@pytest.mark.parametrize(("formula", "tolerated"), study.TOLERATED.items(), ids=lambda item: getattr(item, "title", ""))
 def test_a_range_ends_where_the_error_reaches_its_bound(formula, tolerated):
     limit = formula.valid[0].high
-    assert np.abs(accuracy.error(formula, np.linspace(0.15, limit, 20))).max() <= tolerated
-    assert abs(accuracy.error(formula, limit + 0.1)) > tolerated
+    assert np.abs(study.error(formula, np.linspace(0.15, limit, 20))).max() <= tolerated
+    assert abs(study.error(formula, limit + 0.1)) > tolerated
 
 
 @pytest.mark.parametrize("seed", range(4))

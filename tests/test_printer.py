@@ -10,7 +10,7 @@ from pavebook.core.numbers import show, significant
 from pavebook.core.printer import latex
 from pavebook.core.symbols import Symbols, Variable
 from pavebook.core.working import Working
-from pavebook.rigid import formulas
+from pavebook.theory.westergaard import formulas
 from support import FORMULAS
 
 XY = Symbols(Variable("x", "x"), Variable("y", "y"))

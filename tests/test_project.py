@@ -9,7 +9,7 @@ import yaml
 from packaging.requirements import Requirement
 
 from pavebook.catalogue import KINDS
-from support import ROOT, SUBJECTS
+from support import ROOT
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 
@@ -39,16 +39,6 @@ def test_a_template_declares_exactly_its_kinds_keys(kind):
     cell = next(cell for cell in nbformat.read(kind.notebook, 4).cells if "parameters" in cell.metadata.get("tags", []))
     declared = {line.targets[0].id: line.value.value for line in ast.parse(cell.source).body}
     assert declared == dict.fromkeys(kind.model.model_fields) | {"kind": kind.name}
-
-
-@pytest.mark.parametrize("package", ["core", *SUBJECTS])
-def test_imports_flow_one_way(package):
-    forbidden = {"publish", "cli"} | ({"display", "inputs", "catalogue", *SUBJECTS} if package == "core" else set())
-    for path in (ROOT / "lib" / "pavebook" / package.replace(".", "/")).rglob("*.py"):
-        nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-        assert not forbidden & {
-            (node.module or "").split(".")[0] for node in nodes if isinstance(node, ast.ImportFrom)
-        }, path
 
 
 @pytest.mark.parametrize("argument", ["--help", "list"])

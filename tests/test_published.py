@@ -2,9 +2,10 @@ from importlib import import_module
 
 import pytest
 
-from support import SUBJECTS, derivation_id
+from support import ROOT, derivation_id
 
-TABLES = [table for subject in SUBJECTS for table in import_module(f"pavebook.{subject}.published").ALL]
+MODULES = [path.relative_to(ROOT / "lib").with_suffix("") for path in sorted(ROOT.glob("lib/**/published.py"))]
+TABLES = [table for path in MODULES if "core" not in path.parts for table in import_module(".".join(path.parts)).ALL]
 
 
 @pytest.mark.parametrize("table", TABLES, ids=derivation_id)

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from pavebook import CaseError, calculate
 from pavebook.catalogue import KINDS
 from pavebook.inputs.case import load_case
-from pavebook.rigid import formulas, published
+from pavebook.theory.westergaard import formulas, published
 from support import values
 
 

@@ -4,10 +4,11 @@ import pytest
 import sympy
 
 from pavebook.catalogue import lessons
-from pavebook.rigid import exercises, formulas, study
-from pavebook.rigid.derivations import interior
-from pavebook.rigid.symbols import S
+from pavebook.rigid import exercises
 from pavebook.teaching import Exercise, Explorer, NumberProblem, Slider, Stepper
+from pavebook.theory.westergaard import formulas, study
+from pavebook.theory.westergaard.derivations import interior
+from pavebook.theory.westergaard.formulas import S
 
 PROBLEMS = [
     pytest.param(problem, id=f"{lesson.name}-{number}")

@@ -5,9 +5,9 @@ from scipy.integrate import solve_ivp, trapezoid
 from scipy.special import erfc
 
 from pavebook import CaseError, calculate
-from pavebook.actions import formulas
-from pavebook.actions.temperature import INTERIOR
+from pavebook.kinds.temperature.case import INTERIOR
 from pavebook.solvers.conduction import DAY, STEPS, Column, Material, Surface, split
+from pavebook.theory.heat import formulas
 from support import example, values
 
 CONCRETE, SOIL, FOAM = Material(2, 2.2e6), Material(1.2, 1.9e6), Material(0.035, 4e4)

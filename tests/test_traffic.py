@@ -4,10 +4,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pavebook import CaseError, calculate
-from pavebook.actions import formulas
 from pavebook.inputs.case import load_case
 from pavebook.solvers import influence
 from pavebook.solvers.influence import Train
+from pavebook.theory.traffic import formulas
 from support import example, values
 
 axles = st.lists(st.tuples(st.floats(10, 300), st.floats(0.5, 12)), min_size=1, max_size=6)

@@ -27,6 +27,10 @@ class Kind(NamedTuple):
         return model
 
     @property
+    def package(self) -> str:
+        return f"pavebook.{self.location.partition(':')[0]}".rpartition(".")[0]
+
+    @property
     def notebook(self) -> Path:
         return NOTEBOOKS / "reports" / f"{self.name}.ipynb"
 
@@ -110,11 +114,6 @@ def find_lesson(name: str) -> Lesson:
         if wanted in (lesson.name, lesson.name.partition("-")[2]) or wanted.zfill(2) == lesson.number:
             return lesson
     raise CaseError(f"lesson: '{name}' is not a lesson. Wanted: a number or a name from 'pavebook list'")
-
-
-def subjects() -> list[str]:
-    """The packages that hold `formulas`, `derivations.ALL` and `published.ALL`, in teaching order."""
-    return list(dict.fromkeys(lesson.exercises.split(":")[0].rpartition(".")[0] for lesson in lessons()))
 
 
 def _load(location: str) -> Any:

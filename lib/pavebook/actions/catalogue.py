@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 
 from ..core.formula import Formula
-from . import formulas as f
+from ..theory.heat import formulas as heat_formulas
+from ..theory.subgrade import formulas as subgrade_formulas
+from ..theory.traffic import formulas as f
 
 # The lesson that teaches each kind of calculation.
 LESSON_OF = {
@@ -326,7 +328,13 @@ TEMPERATURE = Action(
             "The heat equation, with their sum at the surface",
             "Movement; stress where it is restrained or the profile is curved",
             "temperature",
-            (*f.FLUXES, f.SURFACE_FLUX, f.DIFFUSIVITY, f.DAMPING_DEPTH, f.SELF_STRESS),
+            (
+                *heat_formulas.FLUXES,
+                heat_formulas.SURFACE_FLUX,
+                heat_formulas.DIFFUSIVITY,
+                heat_formulas.DAMPING_DEPTH,
+                heat_formulas.SELF_STRESS,
+            ),
             note="The table's equation is in three dimensions. It is solved here in one, through a slab.",
         ),
     ),
@@ -389,7 +397,12 @@ GROUND = Action(
             "Springs, under a seismic coefficient or in a check of ultimate lateral capacity",
             "Section forces, ground pressure and movement of piles, caissons, and sheet-pile and diaphragm-wall "
             "foundations",
-            formulas=(f.PLATE_MODULUS, f.LOADED_WIDTH, f.VERTICAL_MODULUS, f.HORIZONTAL_MODULUS),
+            formulas=(
+                subgrade_formulas.PLATE_MODULUS,
+                subgrade_formulas.LOADED_WIDTH,
+                subgrade_formulas.VERTICAL_MODULUS,
+                subgrade_formulas.HORIZONTAL_MODULUS,
+            ),
             note="The moduli are modelled. The analysis of the foundation on them is not.",
         ),
         Row(

@@ -9,9 +9,9 @@ from scipy.constants import zero_Celsius
 from ..core.record import Record
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREEN, GREY, INK, ORANGE, PURPLE, RED, SOIL, legend_below, new_figure
+from ..kinds.temperature.case import on_scale
 from ..solvers.conduction import STEPS
-from .thermometer import on_scale
-from .weather import History
+from ..theory.heat.weather import History
 
 FLUXES = {"q_s": ("Sun", ORANGE), "q_a": ("Sky", PURPLE), "q_r": ("Emitted", RED), "q_c": ("Convection", GREEN)}
 

@@ -12,8 +12,9 @@ from ..inputs.fields import Choice, Measure
 from ..inputs.model import Case, Part
 from ..solvers import influence
 from ..solvers.influence import Placing, Train
-from . import formulas, sources
-from .symbols import S
+from ..theory import sources
+from ..theory.traffic import formulas
+from ..theory.traffic.formulas import S
 
 MAX_AXLES = 200
 LINE_LOAD = (0.1, 2000)

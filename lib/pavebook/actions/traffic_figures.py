@@ -8,7 +8,7 @@ from ..core.record import Record
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, RED, legend_below, new_figure
 from ..solvers import influence
-from . import formulas
+from ..theory.traffic import formulas
 from .traffic import TrafficCase
 
 MOST_LABELS = 6

@@ -6,12 +6,12 @@ from typing import Annotated
 
 from ..core.formula import Formula
 from ..core.record import Record
-from ..inputs.fields import Choice, Measure
+from ..inputs.fields import Angle, Choice, Measure
 from ..inputs.model import Case
-from . import formulas
-from .fields import UNIT_WEIGHT, Angle
-from .sources import COMMITTEE
-from .symbols import EARTH as S
+from ..kinds.soil import UNIT_WEIGHT
+from ..theory.earth_pressure import formulas
+from ..theory.earth_pressure.formulas import S
+from ..theory.sources import COMMITTEE
 
 TONNE_PER_SQUARE_METRE = 9.80665
 RIGHT_ANGLE = math.pi / 2

@@ -1,9 +1,15 @@
 """The exercises of the lessons on the ground."""
 
 from ..core.problem import ExpressionProblem, NumberProblem, Slip, Solved
-from . import factors
-from . import formulas as f
-from .symbols import EARTH, KNOCK, WALL, S
+from ..theory.bearing import factors
+from ..theory.bearing import formulas as f
+from ..theory.bearing.formulas import S
+from ..theory.earth_pressure import formulas as earth_pressure_formulas
+from ..theory.earth_pressure.formulas import S as EARTH_PRESSURE_SYMBOLS
+from ..theory.knock_off import formulas as knock_off_formulas
+from ..theory.knock_off.formulas import S as KNOCK_OFF_SYMBOLS
+from ..theory.walls import formulas as walls_formulas
+from ..theory.walls.formulas import S as WALLS_SYMBOLS
 
 _PLATES = {"gamma": ("17 kN/m^3", 1), "B_1": "0.3 m", "B_2": "0.6 m", "q_1": ("500 kPa", 15), "q_2": ("580 kPa", 15)}
 _TESTED = "On ground that weighs @gamma, plates of @B_1 and @B_2 fail at @q_1 and @q_2."
@@ -54,16 +60,16 @@ BEARING = (
 _FILL = {"H": ("5 m", 1), "gamma": ("18 kN/m^3", 1), "phi": ("32 deg", 3)}
 WALLS = (
     NumberProblem(
-        EARTH,
+        EARTH_PRESSURE_SYMBOLS,
         "A smooth vertical wall @H high holds level sand of @gamma with $\\phi$ = @phi, under a surcharge of @q_e. "
         "Find the active thrust.",
         _FILL | {"q_e": ("12 kPa", 5)},
-        [f.RANKINE_ACTIVE, f.ACTIVE_THRUST],
+        [earth_pressure_formulas.RANKINE_ACTIVE, earth_pressure_formulas.ACTIVE_THRUST],
         "The soil gives a triangle of pressure and the surcharge a rectangle.",
         slips=[Slip("That is the passive resistance.", {"deg(45) - phi/2": "deg(45) + phi/2"})],
     ),
     ExpressionProblem(
-        EARTH,
+        EARTH_PRESSURE_SYMBOLS,
         "In clay with $\\phi = 0$ and no surcharge, to what depth is the active pressure negative? Use `c` and "
         "`gamma`.",
         "2*c/gamma",
@@ -71,19 +77,19 @@ WALLS = (
         "The soil cracks to this depth, and rain that fills the crack pushes on the wall instead.",
     ),
     NumberProblem(
-        WALL,
+        WALLS_SYMBOLS,
         "A base @B wide carries @V. About its toe the restoring moment is @M_r and the overturning moment @M_o. "
         "Find the peak base pressure.",
         {"B": "4 m", "V": ("400 kN/m", 10), "M_r": ("900 kN*m/m", 20), "M_o": ("470 kN*m/m", 20)},
-        [f.RESULTANT, f.ECCENTRICITY, f.PEAK_PRESSURE],
+        [walls_formulas.RESULTANT, walls_formulas.ECCENTRICITY, walls_formulas.PEAK_PRESSURE],
         "Compare the eccentricity with $B/6$ before you choose a formula.",
         slips=[Slip("That is the trapezoid, which needs the soil to pull on the heel.", {"B/6": "B"})],
     ),
     NumberProblem(
-        WALL,
+        WALLS_SYMBOLS,
         "A base carries @V downward and @P_h across, on sand with $\\phi$ = @phi. Find the factor $i_\\gamma$.",
         {"V": ("500 kN/m", 50), "P_h": ("170 kN/m", 20), "phi": ("35 deg", 3)},
-        [f.LOAD_INCLINATION, f.WEIGHT_INCLINATION],
+        [walls_formulas.LOAD_INCLINATION, walls_formulas.WEIGHT_INCLINATION],
         "Find the inclination of the resultant, and compare it with the friction angle.",
         "Most of the capacity that a vertical test would show is gone.",
     ),
@@ -92,26 +98,32 @@ WALLS = (
 _PAVEMENT = {"t": ("0.12 m", 0.03), "E": ("400 MPa", 80), "k": ("150 kN/m^3", 30)}
 KNOCK_OFF = (
     NumberProblem(
-        KNOCK,
+        KNOCK_OFF_SYMBOLS,
         "Asphalt @t thick with $E$ = @E lies on a foundation with $k$ = @k. Find its buckling load per unit width.",
         _PAVEMENT,
-        [f.BENDING_STIFFNESS, f.BUCKLING_LOAD],
+        [knock_off_formulas.BENDING_STIFFNESS, knock_off_formulas.BUCKLING_LOAD],
         "Work in kN and m. Per unit width, $I = t^3/12$.",
         slips=[Slip("That is the beam's half alone. The springs give as much again.", {"2*sqrt(EI*k)": "sqrt(EI*k)"})],
     ),
     ExpressionProblem(
-        KNOCK,
+        KNOCK_OFF_SYMBOLS,
         "Write the buckling length in terms of `EI` and `k` alone.",
         "pi*root(EI/k, 4)",
         "Put eq. 3 into eq. 2.",
         "The fourth root is the same one as in the radius of relative stiffness of a slab.",
     ),
     NumberProblem(
-        KNOCK,
+        KNOCK_OFF_SYMBOLS,
         "A test block has @t of asphalt with $E$ = @E on @H of stone, which resists with @P_g. Pushed at a height "
         "of @h_F, it gives way at @F. Find the foundation modulus.",
         {"t": "0.08 m", "E": ("250 MPa", 40), "H": "0.2 m", "P_g": "11 kN/m", "h_F": "0.16 m", "F": ("130 kN/m", 20)},
-        [f.PAVEMENT_ARM, f.STONE_ARM, f.PAVEMENT_SHARE, f.BENDING_STIFFNESS, f.SPRING_FROM_LOAD],
+        [
+            knock_off_formulas.PAVEMENT_ARM,
+            knock_off_formulas.STONE_ARM,
+            knock_off_formulas.PAVEMENT_SHARE,
+            knock_off_formulas.BENDING_STIFFNESS,
+            knock_off_formulas.SPRING_FROM_LOAD,
+        ],
         "Take moments to find the asphalt's force, with arms $H + t/2$ and $H/3$. Then turn eq. 3 round.",
         "The spring goes as the square of the force, so it doubles any error in a lever arm.",
         [Slip("That leaves out the stone's moment.", {"F*h_F - P_g*h_g": "F*h_F"})],

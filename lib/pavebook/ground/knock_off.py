@@ -6,11 +6,11 @@ from typing import Annotated
 from ..core.errors import CaseError
 from ..core.formula import Formula
 from ..core.record import Record
-from ..inputs.fields import Measure
+from ..inputs.fields import Angle, Measure
 from ..inputs.model import Case
-from . import formulas
-from .fields import UNIT_WEIGHT, Angle
-from .symbols import KNOCK as S
+from ..kinds.soil import UNIT_WEIGHT
+from ..theory.knock_off import formulas
+from ..theory.knock_off.formulas import S
 
 MODULUS = (2e4, 2e7)
 LAYER = (0.03, 2)

@@ -5,7 +5,9 @@ from matplotlib.figure import Figure
 
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, PALE_RED, RED, legend_below, new_figure
-from . import factors, study
+from ..kinds.wall import published
+from ..theory.bearing import factors
+from ..theory.knock_off import published as knock_off_published
 from .knock_off_figures import draw_block
 from .plate_figures import draw_mechanism
 from .wall_figures import draw_wall
@@ -78,7 +80,7 @@ def coulomb_wedge() -> Figure:
 def cantilever() -> Figure:
     figure, axes = new_figure(height=2.8)
     sketch.drawing(axes)
-    draw_wall(axes, study.PAPER_WALL, study.PAPER_WALL.states(5.0)[1], 0.007)
+    draw_wall(axes, published.PAPER_WALL, published.PAPER_WALL.states(5.0)[1], 0.007)
     for at, text, side in (
         ((0, 0.4), "toe", "left"),
         ((0.6, 4), "stem", "left"),
@@ -96,5 +98,5 @@ def cantilever() -> Figure:
 def knock_off_block() -> Figure:
     figure, axes = new_figure(height=1.8)
     labels = {"F": "girder, $F$", "P": "$P_a$", "P_g": "$P_g$", "l": "$l$", "t": "asphalt, $t$", "H": "stone, $H$"}
-    draw_block(axes, study.knock_off(), labels)
+    draw_block(axes, knock_off_published.knock_off(), labels)
     return figure

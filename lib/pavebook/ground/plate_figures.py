@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from ..core.record import Record
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, PALE_BLUE, PALE_RED, RED, SOIL, legend_below, new_figure
-from . import plates
+from ..theory.bearing import plates
 
 
 def prandtl_zones(phi: float, width: float) -> list[np.ndarray]:

@@ -10,14 +10,14 @@ import pydantic
 from ..core.errors import CaseError
 from ..core.record import Record
 from ..display.markdown import columns
-from ..inputs.fields import Choice, Measure
+from ..inputs.fields import Angle, Choice, Measure
 from ..inputs.model import Case, Part
-from . import factors, formulas, plates
-from .factors import THEORY
-from .fields import UNIT_WEIGHT, Angle
-from .plates import Reading
-from .sources import SPECIFICATION
-from .symbols import S
+from ..kinds import soil
+from ..kinds.soil import THEORY, UNIT_WEIGHT
+from ..theory.bearing import factors, formulas, plates
+from ..theory.bearing.formulas import S
+from ..theory.bearing.plates import Reading
+from ..theory.sources import SPECIFICATION
 
 LIMIT = math.radians(45)  # where the method stops
 WIDE = math.radians(3)  # a range of friction angle wider than this is warned of
@@ -121,7 +121,7 @@ class PlateTestCase(Case):
                     "plates too alike in size"
                 )
             phi = record.values["phi"] = float(factors.friction_angle(slope, self.factors))
-            factors.describe(record, self.factors)
+            soil.describe(record, self.factors)
             record.note(f"It equals {slope:.4g} at $\\phi$ = {record.text(phi, 'rad')}.")
             record.result("friction_angle", S.phi, phi, f"Friction angle ({factors.NAMES[self.factors]})")
             record.apply(formulas.OVERBURDEN_FACTOR)

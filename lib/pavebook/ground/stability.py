@@ -11,15 +11,16 @@ import numpy as np
 
 from ..core.formula import Formula, with_definitions
 from ..solvers import wedge
-from . import factors
-from . import formulas as f
+from ..theory.bearing import factors
+from ..theory.bearing import formulas as bearing_formulas
+from ..theory.walls import formulas as f
 
 STEP = 0.05  # m: base widths are tried in these steps
 THRUST = (f.BACK_THRUST, f.BACK_HEIGHT, f.HORIZONTAL_LOAD, f.OVERTURNING_MOMENT)
 FRONT = (f.FRONT_COEFFICIENT, f.FRONT_RESISTANCE)
 SIZE_FACTORS = {
-    "paper": (f.COHESION_SIZE, f.OVERBURDEN_SIZE, f.WEIGHT_SIZE),
-    "clipped": (f.CLIPPED_COHESION_SIZE, f.CLIPPED_OVERBURDEN_SIZE, f.WEIGHT_SIZE),
+    "paper": (bearing_formulas.COHESION_SIZE, f.OVERBURDEN_SIZE, f.WEIGHT_SIZE),
+    "clipped": (bearing_formulas.CLIPPED_COHESION_SIZE, f.CLIPPED_OVERBURDEN_SIZE, f.WEIGHT_SIZE),
     "none": (),
 }
 CHECKS = {
@@ -90,7 +91,12 @@ class Wall(NamedTuple):
         """From the resultant to the allowable load. A size factor is left out where its term is zero."""
         absent = {"S_c": not self.given["c"], "S_q": not self.given["D_f"]}
         sizes = [size for size in SIZE_FACTORS[self.size_factors] if not absent.get(size.subject.name)]
-        theory = [f.OVERBURDEN_FACTOR, f.COHESION_FACTOR, f.COHESION_INCLINATION, f.WEIGHT_INCLINATION]
+        theory = [
+            bearing_formulas.OVERBURDEN_FACTOR,
+            bearing_formulas.COHESION_FACTOR,
+            f.COHESION_INCLINATION,
+            f.WEIGHT_INCLINATION,
+        ]
         if self.theory in factors.FITTED:
             theory.insert(2, factors.FITTED[self.theory])
         return [

@@ -5,12 +5,11 @@ from typing import Annotated, Any
 
 from ..core.errors import CaseError
 from ..core.record import Record
-from ..inputs.fields import Choice, Measure
+from ..inputs.fields import Angle, Choice, Measure
 from ..inputs.model import Case
+from ..kinds.soil import THEORY, UNIT_WEIGHT
+from ..theory.walls.formulas import S
 from . import stability, wall_working
-from .factors import THEORY
-from .fields import UNIT_WEIGHT, Angle
-from .symbols import WALL as S
 
 MEMBER = (0.1, 3)
 CHART = ("chart_n_c", "chart_n_q", "chart_n_gamma")

@@ -7,10 +7,11 @@ import numpy as np
 
 from ..core.record import Record
 from ..display.markdown import columns
-from . import factors, stability
-from . import formulas as f
+from ..kinds import soil
+from ..theory.walls import formulas as f
+from ..theory.walls.formulas import S
+from . import stability
 from .stability import Wall
-from .symbols import WALL as S
 
 STATES = ("surcharge off the heel", "surcharge on the heel")
 LEANING = math.radians(10)  # beyond this, the choice of inclination factors matters
@@ -132,7 +133,7 @@ def _bearing(record: Record, wall: Wall, states: list[dict[str, Any]]) -> None:
     if "N_gamma" in wall.given:
         record.note("The three factors were read from a chart by the user, and must already allow for the inclination.")
     else:
-        factors.describe(record, wall.theory)
+        soil.describe(record, wall.theory)
         if v["theta"] > LEANING:
             record.warnings.append(
                 f"The load leans at {record.text(v['theta'], 'rad', 3)}, and Meyerhof's factors allow for it. For one "

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from pydantic_core import core_schema
+from scipy.constants import convert_temperature
 
-from ..core.quantity import read_quantity
+from ..core.quantity import read_quantity, split_quantity
 from ..core.symbols import Variable
 from ..core.units import unit_text
 from .casefile import normal_key
@@ -201,3 +202,42 @@ class Date(Field):
         if not readings:
             raise ValueError("is not a date")
         return readings.pop()
+
+
+@dataclass(frozen=True)
+class Angle(Measure):
+    """An angle, kept in radians but bounded and described in degrees."""
+
+    low: float = 0
+    high: float = 50
+
+    @property
+    def _bounds(self) -> str:
+        return f"from {self.low:g}° to {self.high:g}°"
+
+    def read(self, text: str) -> float:
+        value = read_quantity(text, "rad")
+        if not self.low <= round(math.degrees(value), 9) <= self.high:
+            raise ValueError("is out of range")
+        return value
+
+
+_SCALES = {"°c": "C", "degc": "C", "c": "C", "°f": "F", "degf": "F", "f": "F", "k": "K"}
+
+
+@dataclass(frozen=True)
+class Reading(Measure):
+    """Typed in °C, °F or K, and kept in °C."""
+
+    minimum: float = -90
+    maximum: float = 70
+
+    def read(self, text: str) -> float:
+        number, unit = split_quantity(text)
+        scale = _SCALES.get(unit.lower().replace(" ", ""))
+        if scale is None:
+            raise ValueError("is not in °C, °F or K" if unit else "has no unit")
+        value = round(float(convert_temperature(number, scale, "C")), 10)
+        if not self.minimum <= value <= self.maximum:
+            raise ValueError("is out of range")
+        return value

@@ -7,9 +7,9 @@ from pathlib import Path
 
 import numpy as np
 
-from ..actions.hazards.symbols import GRAVITY
 from ..core.errors import CaseError
 from ..solvers.earthquake import Motion
+from ..theory.impact.formulas import GRAVITY
 from .text import read_text
 
 IN_METRES = {"m/s^2": 1.0, "cm/s^2": 0.01, "gal": 0.01, "g": GRAVITY, "ft/s^2": 0.3048, "in/s^2": 0.0254}

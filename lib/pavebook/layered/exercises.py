@@ -3,8 +3,8 @@
 from ..core.formula import Formula
 from ..core.problem import ExpressionProblem, NumberProblem, Slip, Solved
 from ..solvers.layered.solver import layers, solve
-from . import formulas as f
-from .symbols import S
+from ..theory.layered import formulas as f
+from ..theory.layered.formulas import S
 
 DISC = {"q": ("700 kPa", 100), "a": ("150 mm", 30)}
 SLAB = {"h": ("300 mm", 50), "E": ("32000 MPa", 4000), "nu": "0.15", "E_s": ("200 MPa", 80), "nu_s": "0.35"}

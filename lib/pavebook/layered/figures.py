@@ -11,7 +11,7 @@ from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREEN, GREY, INK, RED, SOIL, legend_below, new_figure
 from ..solvers.layered import solver
 from ..solvers.layered.transfer import Structure
-from . import footing, spread
+from ..theory.layered import footing, spread
 
 _FILLS = ("#b9bdc4", "#e6d9b8", SOIL, "#dccfa9")
 

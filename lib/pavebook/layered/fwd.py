@@ -12,11 +12,11 @@ from ..core.symbols import Variable
 from ..display.markdown import columns
 from ..inputs.fields import Measure, Switch
 from ..inputs.model import Case, Part
-from ..rigid.symbols import S as RIGID
 from ..solvers.backcalculation import SCREENED, STARTS, Fit, fit_moduli, fit_slab
 from ..solvers.layered.solver import solve
+from ..theory.layered.formulas import S
+from ..theory.westergaard.formulas import S as RIGID
 from .section import MAX_LAYERS, MODULUS, Course, describe_method, stack_conflicts, structure_of
-from .symbols import S
 
 SOFTEST, STIFFEST = 5.0, 100_000.0  # MPa; the bounds unless a layer gives its own
 CONCRETE = 15_000  # MPa; a top layer as stiff as this is also read as a slab

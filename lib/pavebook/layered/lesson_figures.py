@@ -9,7 +9,7 @@ from matplotlib.figure import Figure
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREEN, INK, RED, SOIL, legend_below, new_figure
 from ..solvers.layered import solver
-from . import footing, spread, study
+from ..theory.layered import footing, spread, study
 from .figures import draw_settlement
 
 Case = Mapping[str, Any]

@@ -14,8 +14,8 @@ from ..inputs.model import Case, Part
 from ..rigid.wheels import MAX_WHEELS, Wheel, X, Y, as_rows, overlap_warnings
 from ..solvers.layered.solver import Response, solve
 from ..solvers.search import climb
+from ..theory.layered.formulas import S
 from .section import MAX_LAYERS, MODULUS, Course, describe_method, stack_conflicts, structure_of
-from .symbols import S
 
 MAX_POINTS = 20_000
 SOFTEST_SURFACING = 50  # MPa

@@ -11,8 +11,8 @@ from ..inputs.fields import Measure
 from ..inputs.model import Part
 from ..solvers.layered import solver
 from ..solvers.layered.transfer import Structure
-from .formulas import BURMISTER
-from .symbols import S
+from ..theory.layered.formulas import S
+from ..theory.sources import BURMISTER
 
 MAX_LAYERS = 20
 THICKNESS = Measure(S.h, usual=(5, 100_000), minimum=0.1, maximum=1e7)

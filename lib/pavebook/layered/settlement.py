@@ -12,9 +12,10 @@ from ..inputs.fields import Measure
 from ..inputs.model import Case
 from ..solvers.layered import solver
 from ..solvers.layered.transfer import Structure
-from . import footing, formulas
+from ..theory import sources
+from ..theory.layered import footing, formulas
+from ..theory.layered.formulas import S
 from .section import MAX_LAYERS, MODULUS, Stratum, stack_conflicts
-from .symbols import S
 
 UNSAFE = 0.9  # a formula below this share of the exact settlement is warned of
 SIZES = (200, 200_000)
@@ -50,7 +51,7 @@ class SettlementCase(Case):
         by_guideline = _guideline(record, base, ground, numbers)
         by_hirai = _modified(record, base, ground, numbers)
         exact = -np.diff([*footing.exact(base, ground, ground.tops), 0])
-        record.cite(formulas.BURMISTER)
+        record.cite(sources.BURMISTER)
         found = {"guideline": by_guideline, "modified": by_hirai, "exact": exact}
         record.section(
             "Against layered theory",
@@ -80,7 +81,7 @@ class SettlementCase(Case):
 
 
 def _guideline(record: Record, base: footing.Footing, ground: Structure, numbers: range) -> np.ndarray:
-    record.cite(formulas.GUIDELINE)
+    record.cite(sources.GUIDELINE)
     record.section(
         "The guideline formula",
         "A layer shortens by $(K_{\\mathrm{top}} - K_{\\mathrm{base}})\\,qB/E$ (Hirai, eqs. 4 and 6). $K$ is the "

@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass, field
 from importlib import import_module
+from importlib.util import find_spec
+from types import ModuleType
 
-from .. import __version__
-from ..catalogue import subjects
+from .. import __version__, theory
+from ..catalogue import KINDS
 from ..core.derivation import Derivation
 from ..core.errors import StepError
 from ..core.numbers import as_text, show
@@ -34,12 +36,12 @@ class Ledger:
     @classmethod
     def compile(cls) -> "Ledger":
         ledger = cls()
-        for subject in subjects():
-            for build in import_module(f"pavebook.{subject}.derivations").ALL:
+        for module in _modules("derivations"):
+            for build in module.ALL:
                 ledger.check(build())
-            published = import_module(f"pavebook.{subject}.published")
-            ledger.values += [value for build in published.ALL for value in build()]
-            ledger.unchecked += getattr(published, "UNCHECKED", ())
+        for module in _modules("published"):
+            ledger.values += [value for build in module.ALL for value in build()]
+            ledger.unchecked += getattr(module, "UNCHECKED", ())
         return ledger
 
     def check(self, derivation: Derivation) -> None:
@@ -122,6 +124,12 @@ class Ledger:
             values = [value for value in self.values if value.source.at("") == source]
             parts += [f"### {escape(source.citation)}", escape(source.publication), compare(values)]
         return parts
+
+
+def _modules(name: str) -> list[ModuleType]:
+    """The module `name` of each topic, and then of each kind, that has one."""
+    packages = [*(f"pavebook.theory.{topic}" for topic in theory.__all__), *(kind.package for kind in KINDS.values())]
+    return [import_module(f"{package}.{name}") for package in packages if find_spec(f"{package}.{name}")]
 
 
 def _summed_up(derivation: Derivation, found: list[str] | StepError) -> tuple[str, int, int, str]:

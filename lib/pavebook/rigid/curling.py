@@ -5,9 +5,9 @@ from typing import Annotated
 
 from ..core.record import Record
 from ..inputs.fields import Measure
-from . import formulas
+from ..theory.westergaard import formulas
+from ..theory.westergaard.formulas import S
 from .pavement import ALLOWABLE_STRESS, CONTACT_RADIUS, LOAD, PavementCase
-from .symbols import S
 
 SLAB_SIZE = (500, 200_000)
 EXPANSION = Measure(S.alpha, usual=(3e-6, 3e-5))

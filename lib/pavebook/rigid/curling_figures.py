@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 from ..core.record import Record
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, RED, legend_below, new_figure
-from . import formulas
+from ..theory.westergaard import formulas
 
 
 def curling_sketch(record: Record) -> Figure:

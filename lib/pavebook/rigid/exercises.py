@@ -3,9 +3,9 @@
 from ..core.formula import Formula
 from ..core.problem import ExpressionProblem, NumberProblem, Slip, Solved
 from ..solvers import plate
-from . import formulas as f
-from . import study
-from .symbols import S
+from ..theory.westergaard import formulas as f
+from ..theory.westergaard import study
+from ..theory.westergaard.formulas import S
 
 SLAB = {"h": ("300 mm", 50), "E": ("32000 MPa", 4000), "mu": "0.15", "K": ("60 MPa/m", 20)}
 WHEEL = {"P": ("150 kN", 40), "r": ("190 mm", 30)}

@@ -10,7 +10,9 @@ from ..core.record import Record
 from ..display.markdown import columns, table
 from ..inputs.fields import Choice, Measure
 from ..solvers.footprint import SIDES, Footprint, Peak
-from . import formulas, sources
+from ..theory import sources
+from ..theory.westergaard import formulas
+from ..theory.westergaard.formulas import S
 from .pavement import (
     ALLOWABLE_STRESS,
     CONTACT_RADIUS,
@@ -20,7 +22,6 @@ from .pavement import (
     least_thickness,
     no_thickness_warning,
 )
-from .symbols import S
 from .wheels import MAX_WHEELS, Wheel, as_rows, overlap_warnings
 
 LAYOUTS = {"single": (1, 1), "dual": (1, 2), "dual-tandem": (2, 2), "triple-dual-tandem": (3, 2)}  # axles, wheels

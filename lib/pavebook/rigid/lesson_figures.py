@@ -11,7 +11,7 @@ from ..core.formula import Formula
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, RED, SOIL, legend_below, new_figure
 from ..solvers import plate
-from . import accuracy, study
+from ..theory.westergaard import exact, study
 from .slab_figures import load_positions
 
 _X = np.linspace(-5, 5, 201)
@@ -107,9 +107,9 @@ def errors(named: Mapping[str, Formula]) -> Figure:
     figure, axes = new_figure(height=2.8)
     ratios = np.linspace(0.05, 1.6, 60)
     for name, formula in named.items():
-        (line,) = axes.plot(ratios, accuracy.error(formula, ratios), label=name)
+        (line,) = axes.plot(ratios, study.error(formula, ratios), label=name)
         for limits in formula.valid:
-            axes.plot(limits.high, accuracy.error(formula, limits.high), "o", color=line.get_color())
+            axes.plot(limits.high, study.error(formula, limits.high), "o", color=line.get_color())
     axes.axhspan(-5, 5, color="#eef3f8", zorder=0)
     axes.set(xlabel="$r/l$", ylabel="Formula against exact plate (%)", xlim=(0, 1.6))
     axes.set_ylim(max(axes.get_ylim()[0], -60), min(axes.get_ylim()[1], 80))
@@ -144,7 +144,7 @@ def parameter_study() -> Figure:
     figure, (whole, close, moments) = new_figure(3, height=3.1)
     x = np.linspace(0, 8000, 300)
     for index, (name, case) in enumerate(study.variations().items()):
-        deflection, moment = study.profile(case, x)
+        deflection, moment = exact.profile(case, x)
         for axes, values in ((whole, deflection), (close, deflection), (moments, moment / 1000)):
             axes.plot(x / 1000, values, label=name, lw=1.1, color=None if index else INK)
     whole.set(ylabel="Deflection (mm)", ylim=(0.52, -0.03))
@@ -164,7 +164,7 @@ def scaled_study(by_contact_radius: bool = False) -> Figure:
     figure, (deflections, moments) = new_figure(2, height=3.0)
     x = np.linspace(0, 6, 241)
     for index, (name, case) in enumerate(cases.items()):
-        deflection, moment = study.profile(case, x * case["l"])
+        deflection, moment = exact.profile(case, x * case["l"])
         style = {"label": name, "lw": 1.1, "color": None if index else INK}
         deflections.plot(x, deflection * case["K"] * case["l"] ** 2 / case["P"], **style)
         moments.plot(x, moment / case["P"], **style)

@@ -7,7 +7,7 @@ import mpmath
 
 from ..inputs.fields import Measure
 from ..inputs.model import Case
-from .symbols import S
+from ..theory.westergaard.formulas import S
 
 LOAD = Measure(S.P, usual=(1e3, 2e6))
 CONTACT_RADIUS = Measure(S.r, usual=(20, 2000))

@@ -9,8 +9,9 @@ from ..core.numbers import show
 from ..core.record import Record
 from ..display.markdown import percent_change, table
 from ..inputs.fields import Choice
-from . import formulas
-from .exact import exact_values
+from ..theory.westergaard import formulas
+from ..theory.westergaard.exact import exact_values
+from ..theory.westergaard.formulas import S
 from .pavement import (
     ALLOWABLE_STRESS,
     CONTACT_RADIUS,
@@ -20,7 +21,6 @@ from .pavement import (
     least_thickness,
     no_thickness_warning,
 )
-from .symbols import S
 
 
 class SlabCase(PavementCase):

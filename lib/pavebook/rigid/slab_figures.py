@@ -8,7 +8,7 @@ from matplotlib.patches import Circle
 from ..core.record import Record
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREEN, GREY, INK, RED, new_figure
-from . import formulas
+from ..theory.westergaard import formulas
 from .slab import at_thickness
 
 

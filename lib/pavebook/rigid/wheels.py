@@ -9,8 +9,8 @@ import numpy as np
 
 from ..inputs.fields import Measure
 from ..inputs.model import Part
+from ..theory.westergaard.formulas import S
 from .pavement import CONTACT_RADIUS, LOAD
-from .symbols import S
 
 MAX_WHEELS = 100
 X, Y = (Measure(axis, usual=(0, 1e5), minimum=-1e7, maximum=1e7) for axis in (S.x, S.y))

@@ -6,10 +6,12 @@ the free surface. Equilibrium and Coulomb's criterion then reduce to ordinary di
 """
 
 import math
+from functools import cache
 from typing import Any
 
 import numpy as np
 from scipy.integrate import solve_ivp
+from scipy.interpolate import CubicSpline
 from scipy.optimize import brentq
 
 
@@ -52,3 +54,21 @@ def _sweep(phi: float, base_stress: float) -> Any:
     vars(finished).update(terminal=True, direction=-1)
     start = [0, math.pi / 4 - phi / 2 + 1e-9, base_stress]
     return solve_ivp(rates, (0, 200), start, "LSODA", events=[vertical, finished], rtol=1e-10, atol=1e-12)
+
+
+STEEPEST = float(np.radians(50))
+
+# N_γ by degrees, from `characteristics.n_gamma`. A solution takes too long for a slider, so the
+# results are kept here and a test recomputes each.
+EXACT = {
+    1: 0.011824, 2: 0.02860445, 3: 0.05062953, 5: 0.1133715, 7.5: 0.2374966, 10: 0.4331642, 15: 1.181388,
+    20: 2.838938, 25: 6.491311, 30: 14.75427, 35: 34.47607, 40: 85.56556, 45: 234.2128, 50: 742.8628,
+}  # fmt: skip
+
+
+@cache
+def spline() -> CubicSpline:
+    # N_γ/tan φ tends to 1/2 as φ tends to 0, and its logarithm is nearly straight in φ^(2/3).
+    angles = np.radians(list(EXACT))
+    ratios = np.array(list(EXACT.values())) / np.tan(angles)
+    return CubicSpline(np.append(0, angles) ** (2 / 3), np.log(np.append(0.5, ratios)), extrapolate=False)

@@ -1,7 +1,7 @@
 """Goda's pressures on an upright caisson, their resultants, and the weight that resists them."""
 
 from ...core.record import Record
-from . import formulas
+from ...theory.waves import formulas
 
 
 def work_caisson(record: Record) -> None:

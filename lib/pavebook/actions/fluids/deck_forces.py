@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from ...core.record import Record
-from . import formulas as f
-from .symbols import FORCES
+from ...theory.wind import formulas as f
+from ...theory.wind.formulas import FORCES
 
 SELF_EXCITED = {
     "drag": (f.DRAG_DAMPING, f.DRAG_STIFFNESS, f.SELF_EXCITED_DRAG),

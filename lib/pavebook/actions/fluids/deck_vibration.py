@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ...core.formula import Formula
 from ...core.record import Record
-from . import formulas as f
+from ...theory.wind import formulas as f
 
 SHAPES = ("vertical-webs", "inclined-webs", "hexagonal")
 GALLOPING = {"flat": f.GALLOPING_ONSET, "updraft": f.GALLOPING_ONSET_UPDRAFT}

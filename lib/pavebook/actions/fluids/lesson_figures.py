@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from ...display import sketch
 from ...display.style import BLUE, GREEN, GREY, INK, ORANGE, RED, new_figure
 from ...solvers import airy
-from . import study
+from ...theory.waves import published
 from .wave_figures import WATER, draw_caisson
 from .wind_figures import draw_deck, draw_forces, draw_wind
 
@@ -65,7 +65,7 @@ def orbits() -> Figure:
 
 
 def caisson() -> Figure:
-    case = study.caisson()
+    case = published.caisson()
     figure, axes = new_figure(height=2.7)
     sketch.drawing(axes)
     draw_caisson(axes, case, lambda name: f"${name}$")

@@ -6,39 +6,39 @@ from typing import Annotated
 
 from ...core.record import Record
 from ...inputs.fields import Measure
+from ...kinds.wave.pile import work_pile
 from ...solvers import airy
-from . import formulas
+from ...theory.waves import formulas
+from ...theory.waves.formulas import S
 from .caisson import work_caisson
-from .pile import work_pile
 from .staged import Stage, StagedCase
-from .symbols import SEA
 
 SECTION = ("base_depth", "berm_depth", "crest_height")
 PILE = ("pile_diameter", "drag_coefficient", "inertia_coefficient")
 
 
 class WaveCase(StagedCase):
-    period: Annotated[float, Measure(SEA.T, usual=(1, 30))]
-    depth: Annotated[float, Measure(SEA.h, usual=(0.5, 500))]
-    max_wave_height: Annotated[float | None, Measure(SEA.H, usual=(0.1, 35))] = None
-    water_density: Annotated[float, Measure(SEA.rho, usual=(0.99, 1.1))] = 1.03
+    period: Annotated[float, Measure(S.T, usual=(1, 30))]
+    depth: Annotated[float, Measure(S.h, usual=(0.5, 500))]
+    max_wave_height: Annotated[float | None, Measure(S.H, usual=(0.1, 35))] = None
+    water_density: Annotated[float, Measure(S.rho, usual=(0.99, 1.1))] = 1.03
 
-    significant_wave_height: Annotated[float | None, Measure(SEA.H_s, usual=(0.05, 20))] = None
-    berm_depth: Annotated[float | None, Measure(SEA.d, usual=(0.5, 100))] = None
-    base_depth: Annotated[float | None, Measure(SEA.h_base, usual=(0.5, 100))] = None
-    crest_height: Annotated[float | None, Measure(SEA.h_c, usual=(0.1, 30), minimum=0)] = None
-    seabed_slope: Annotated[float | None, Measure(SEA.i, usual=(1e-4, 0.2), minimum=0, maximum=1)] = None
-    wave_angle: Annotated[float, Measure(SEA.beta, minimum=0)] = 0.0
-    berm_width: Annotated[float | None, Measure(SEA.B_M, usual=(0.5, 100), minimum=0)] = None
-    caisson_width: Annotated[float | None, Measure(SEA.B, usual=(2, 60))] = None
-    friction: Annotated[float | None, Measure(SEA.mu, usual=(0.3, 0.9))] = None
-    safety_factor: Annotated[float, Measure(SEA.gamma, usual=(1, 3), minimum=1)] = 1.2
-    caisson_weight: Annotated[float | None, Measure(SEA.W, usual=(100, 50_000))] = None
+    significant_wave_height: Annotated[float | None, Measure(S.H_s, usual=(0.05, 20))] = None
+    berm_depth: Annotated[float | None, Measure(S.d, usual=(0.5, 100))] = None
+    base_depth: Annotated[float | None, Measure(S.h_base, usual=(0.5, 100))] = None
+    crest_height: Annotated[float | None, Measure(S.h_c, usual=(0.1, 30), minimum=0)] = None
+    seabed_slope: Annotated[float | None, Measure(S.i, usual=(1e-4, 0.2), minimum=0, maximum=1)] = None
+    wave_angle: Annotated[float, Measure(S.beta, minimum=0)] = 0.0
+    berm_width: Annotated[float | None, Measure(S.B_M, usual=(0.5, 100), minimum=0)] = None
+    caisson_width: Annotated[float | None, Measure(S.B, usual=(2, 60))] = None
+    friction: Annotated[float | None, Measure(S.mu, usual=(0.3, 0.9))] = None
+    safety_factor: Annotated[float, Measure(S.gamma, usual=(1, 3), minimum=1)] = 1.2
+    caisson_weight: Annotated[float | None, Measure(S.W, usual=(100, 50_000))] = None
 
-    pile_diameter: Annotated[float | None, Measure(SEA.D, usual=(0.1, 15))] = None
-    drag_coefficient: Annotated[float | None, Measure(SEA.C_D, usual=(0.5, 2.5))] = None
-    inertia_coefficient: Annotated[float | None, Measure(SEA.C_M, usual=(1, 2.5))] = None
-    current: Annotated[float | None, Measure(SEA.U_c, usual=(0.01, 6), minimum=0)] = None
+    pile_diameter: Annotated[float | None, Measure(S.D, usual=(0.1, 15))] = None
+    drag_coefficient: Annotated[float | None, Measure(S.C_D, usual=(0.5, 2.5))] = None
+    inertia_coefficient: Annotated[float | None, Measure(S.C_M, usual=(1, 2.5))] = None
+    current: Annotated[float | None, Measure(S.U_c, usual=(0.01, 6), minimum=0)] = None
 
     def stages(self) -> Sequence[Stage]:
         return (

@@ -10,7 +10,7 @@ from ...core.record import Record
 from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREEN, GREY, INK, RED, SOIL, legend_below, new_figure
 from ...solvers import airy
-from . import pile
+from ...theory.waves import pile
 
 WATER = "#dcebf7"
 

@@ -9,9 +9,10 @@ from ...core.record import Record
 from ...core.symbols import Variable
 from ...inputs.fields import Choice, Measure
 from ...inputs.model import Part
-from . import deck_forces, deck_vibration, formulas
+from ...theory.wind import formulas
+from ...theory.wind.formulas import FORCES, S
+from . import deck_forces, deck_vibration
 from .staged import Stage, StagedCase
-from .symbols import AIR, FORCES
 
 DERIVATIVES = tuple(f"{family}{i}" for _, family, _ in FORCES.values() for i in range(1, 7))
 FREQUENCY = (0.03, 20)
@@ -38,53 +39,53 @@ class FlutterDerivative(Part):
 
 
 class WindCase(StagedCase):
-    speed: Annotated[float, Measure(AIR.U, usual=(5, 100))]
-    air_density: Annotated[float, Measure(AIR.rho, usual=(0.7, 1.5))] = 1.2
-    area: Annotated[float | None, Measure(AIR.A_n, usual=(0.1, 100_000))] = None
-    drag_coefficient: Annotated[float | None, Measure(AIR.C_n, usual=(0.2, 4))] = None
-    gust_factor: Annotated[float | None, Measure(AIR.G, usual=(1, 4))] = None
+    speed: Annotated[float, Measure(S.U, usual=(5, 100))]
+    air_density: Annotated[float, Measure(S.rho, usual=(0.7, 1.5))] = 1.2
+    area: Annotated[float | None, Measure(S.A_n, usual=(0.1, 100_000))] = None
+    drag_coefficient: Annotated[float | None, Measure(S.C_n, usual=(0.2, 4))] = None
+    gust_factor: Annotated[float | None, Measure(S.G, usual=(1, 4))] = None
 
-    deck_width: Annotated[float | None, Measure(AIR.B, usual=(1, 80))] = None
-    vertical_frequency: Annotated[float | None, Measure(AIR.f_h, usual=FREQUENCY)] = None
-    torsional_frequency: Annotated[float | None, Measure(AIR.f_theta, usual=FREQUENCY)] = None
+    deck_width: Annotated[float | None, Measure(S.B, usual=(1, 80))] = None
+    vertical_frequency: Annotated[float | None, Measure(S.f_h, usual=FREQUENCY)] = None
+    torsional_frequency: Annotated[float | None, Measure(S.f_theta, usual=FREQUENCY)] = None
     terrain: Annotated[str, Choice("terrain, for galloping", tuple(deck_vibration.GALLOPING))] = "flat"
-    onset_margin: Annotated[float, Measure(AIR.gamma, usual=(1, 2), minimum=1)] = 1.0
+    onset_margin: Annotated[float, Measure(S.gamma, usual=(1, 2), minimum=1)] = 1.0
 
-    deck_depth: Annotated[float | None, Measure(AIR.d, usual=(0.3, 20))] = None
+    deck_depth: Annotated[float | None, Measure(S.d, usual=(0.3, 20))] = None
     deck_shape: Annotated[str | None, Choice("shape of the deck", deck_vibration.SHAPES)] = None
-    overhang: Annotated[float | None, Measure(AIR.l_b, usual=(0.05, 20), minimum=0)] = None
-    turbulence_intensity: Annotated[float, Measure(AIR.I_u, usual=(0.01, 0.4), minimum=0, maximum=1)] = 0.0
-    mass: Annotated[float | None, Measure(AIR.m, usual=(200, 100_000))] = None
-    vertical_decrement: Annotated[float | None, Measure(AIR.delta_h, usual=DECREMENT)] = None
-    allowable_vertical_amplitude: Annotated[float | None, Measure(AIR.h_a, usual=(0.001, 2))] = None
-    polar_inertia: Annotated[float | None, Measure(AIR.I_p, usual=(100, 5e7))] = None
-    torsional_decrement: Annotated[float | None, Measure(AIR.delta_theta, usual=DECREMENT)] = None
-    allowable_torsional_amplitude: Annotated[float | None, Measure(AIR.theta_a, usual=(1e-4, 0.1))] = None
+    overhang: Annotated[float | None, Measure(S.l_b, usual=(0.05, 20), minimum=0)] = None
+    turbulence_intensity: Annotated[float, Measure(S.I_u, usual=(0.01, 0.4), minimum=0, maximum=1)] = 0.0
+    mass: Annotated[float | None, Measure(S.m, usual=(200, 100_000))] = None
+    vertical_decrement: Annotated[float | None, Measure(S.delta_h, usual=DECREMENT)] = None
+    allowable_vertical_amplitude: Annotated[float | None, Measure(S.h_a, usual=(0.001, 2))] = None
+    polar_inertia: Annotated[float | None, Measure(S.I_p, usual=(100, 5e7))] = None
+    torsional_decrement: Annotated[float | None, Measure(S.delta_theta, usual=DECREMENT)] = None
+    allowable_torsional_amplitude: Annotated[float | None, Measure(S.theta_a, usual=(1e-4, 0.1))] = None
 
-    deck_drag_coefficient: Annotated[float | None, Measure(AIR.C_D, usual=(0.02, 2.5))] = None
-    lift_coefficient: Annotated[float | None, Measure(AIR.C_L, usual=(0, 2))] = None
-    moment_coefficient: Annotated[float | None, Measure(AIR.C_M, usual=(0, 1))] = None
+    deck_drag_coefficient: Annotated[float | None, Measure(S.C_D, usual=(0.02, 2.5))] = None
+    lift_coefficient: Annotated[float | None, Measure(S.C_L, usual=(0, 2))] = None
+    moment_coefficient: Annotated[float | None, Measure(S.C_M, usual=(0, 1))] = None
 
-    along_gust: Annotated[float | None, Measure(AIR.u, usual=(0, 40))] = None
-    vertical_gust: Annotated[float | None, Measure(AIR.w, usual=(0, 20))] = None
-    drag_slope: Annotated[float | None, Measure(AIR.dC_D, usual=(0, 10))] = None
-    lift_slope: Annotated[float | None, Measure(AIR.dC_L, usual=(0.2, 15))] = None
-    moment_slope: Annotated[float | None, Measure(AIR.dC_M, usual=(0, 5))] = None
-    drag_admittance_u: Annotated[float, Measure(AIR.chi_Du, usual=(0, 2), minimum=0)] = 1.0
-    drag_admittance_w: Annotated[float, Measure(AIR.chi_Dw, usual=(0, 2), minimum=0)] = 1.0
-    lift_admittance_u: Annotated[float, Measure(AIR.chi_Lu, usual=(0, 2), minimum=0)] = 1.0
-    lift_admittance_w: Annotated[float, Measure(AIR.chi_Lw, usual=(0, 2), minimum=0)] = 1.0
-    moment_admittance_u: Annotated[float, Measure(AIR.chi_Mu, usual=(0, 2), minimum=0)] = 1.0
-    moment_admittance_w: Annotated[float, Measure(AIR.chi_Mw, usual=(0, 2), minimum=0)] = 1.0
+    along_gust: Annotated[float | None, Measure(S.u, usual=(0, 40))] = None
+    vertical_gust: Annotated[float | None, Measure(S.w, usual=(0, 20))] = None
+    drag_slope: Annotated[float | None, Measure(S.dC_D, usual=(0, 10))] = None
+    lift_slope: Annotated[float | None, Measure(S.dC_L, usual=(0.2, 15))] = None
+    moment_slope: Annotated[float | None, Measure(S.dC_M, usual=(0, 5))] = None
+    drag_admittance_u: Annotated[float, Measure(S.chi_Du, usual=(0, 2), minimum=0)] = 1.0
+    drag_admittance_w: Annotated[float, Measure(S.chi_Dw, usual=(0, 2), minimum=0)] = 1.0
+    lift_admittance_u: Annotated[float, Measure(S.chi_Lu, usual=(0, 2), minimum=0)] = 1.0
+    lift_admittance_w: Annotated[float, Measure(S.chi_Lw, usual=(0, 2), minimum=0)] = 1.0
+    moment_admittance_u: Annotated[float, Measure(S.chi_Mu, usual=(0, 2), minimum=0)] = 1.0
+    moment_admittance_w: Annotated[float, Measure(S.chi_Mw, usual=(0, 2), minimum=0)] = 1.0
 
     flutter_derivatives: list[FlutterDerivative] = pydantic.Field(default=[], max_length=18)
-    motion_frequency: Annotated[float | None, Measure(AIR.f, usual=FREQUENCY)] = None
-    lateral_displacement: Annotated[float, Measure(AIR.p, usual=(0, 10))] = 0.0
-    lateral_velocity: Annotated[float, Measure(AIR.p_dot, usual=(0, 10))] = 0.0
-    vertical_displacement: Annotated[float, Measure(AIR.h, usual=(0, 10))] = 0.0
-    vertical_velocity: Annotated[float, Measure(AIR.h_dot, usual=(0, 10))] = 0.0
-    twist: Annotated[float, Measure(AIR.alpha, usual=(0, 0.2))] = 0.0
-    twist_rate: Annotated[float, Measure(AIR.alpha_dot, usual=(0, 2))] = 0.0
+    motion_frequency: Annotated[float | None, Measure(S.f, usual=FREQUENCY)] = None
+    lateral_displacement: Annotated[float, Measure(S.p, usual=(0, 10))] = 0.0
+    lateral_velocity: Annotated[float, Measure(S.p_dot, usual=(0, 10))] = 0.0
+    vertical_displacement: Annotated[float, Measure(S.h, usual=(0, 10))] = 0.0
+    vertical_velocity: Annotated[float, Measure(S.h_dot, usual=(0, 10))] = 0.0
+    twist: Annotated[float, Measure(S.alpha, usual=(0, 0.2))] = 0.0
+    twist_rate: Annotated[float, Measure(S.alpha_dot, usual=(0, 2))] = 0.0
 
     def stages(self) -> Sequence[Stage]:
         load, shape = ("area", "drag_coefficient", "gust_factor"), ("deck_depth", "deck_shape")

@@ -9,7 +9,8 @@ from matplotlib.figure import Figure
 from ...core.record import Record
 from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREY, INK, ORANGE, RED, legend_below, new_figure
-from . import deck_forces, formulas
+from ...theory.wind import formulas
+from . import deck_forces
 
 ONSETS = {"U_cvh": "Vortex, vertical", "U_cvtheta": "Vortex, torsional", "U_cf": "Flutter", "U_cg": "Galloping"}
 

@@ -7,9 +7,9 @@ from typing import Annotated
 from ...core.record import Record
 from ...inputs.fields import Choice, Measure
 from ...inputs.model import Case
-from . import formulas
+from ...theory.impact import formulas
+from ...theory.impact.formulas import GRAVITY, S
 from .fields import ALLOWABLE_FORCE, IMPACT_ANGLE, WIDTH, angle_faults
-from .symbols import GRAVITY, S
 
 ICE = 0.917  # t/m³
 

@@ -8,8 +8,9 @@ from scipy.special import erfcinv
 from ...core.record import Record
 from ...inputs.fields import Measure
 from ...inputs.model import Case
-from . import formulas
-from .symbols import S
+from ...theory import sources
+from ...theory.durability import formulas
+from ...theory.durability.formulas import S
 
 
 class DurabilityCase(Case):
@@ -41,7 +42,7 @@ class DurabilityCase(Case):
             yield "initial_chloride: must be less than surface_chloride, or no chloride would move inward"
 
     def work(self, record: Record) -> None:
-        record.cite(formulas.COMMITTEE)
+        record.cite(sources.COMMITTEE)
         if self.known_carbonation is not None:
             self._carbonation(record)
         if self.surface_chloride is not None:

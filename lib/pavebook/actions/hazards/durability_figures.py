@@ -5,7 +5,7 @@ from matplotlib.figure import Figure
 
 from ...core.record import Record
 from ...display.style import BLUE, CONCRETE, GREY, INK, ORANGE, RED, SOIL, legend_below, new_figure
-from . import formulas
+from ...theory.durability import formulas
 
 
 def cover_sketch(record: Record) -> Figure:

@@ -3,8 +3,12 @@
 from scipy.special import erfcinv
 
 from ...core.problem import ExpressionProblem, NumberProblem, Slip, Solved
-from . import formulas as f
-from .symbols import GRAVITY, S
+from ...theory.durability import formulas as durability_formulas
+from ...theory.durability.formulas import S as DURABILITY_SYMBOLS
+from ...theory.earthquake import formulas as earthquake_formulas
+from ...theory.earthquake.formulas import S as EARTHQUAKE_SYMBOLS
+from ...theory.impact import formulas as f
+from ...theory.impact.formulas import GRAVITY, S
 
 _G = {"g": f"{GRAVITY} m/s^2"}
 
@@ -47,7 +51,7 @@ HAZARDS = (
         ],
     ),
     ExpressionProblem(
-        S,
+        EARTHQUAKE_SYMBOLS,
         "Write Westergaard's hydrodynamic force as a share of the hydrostatic force on the same wall, in terms of "
         "`k_h`.",
         "7/6*k_h",
@@ -55,33 +59,33 @@ HAZARDS = (
         "Divide $\\frac{7}{12} k_h \\gamma_w H_w^2$ by $\\gamma_w H_w^2/2$. The depth cancels.",
     ),
     NumberProblem(
-        S,
+        EARTHQUAKE_SYMBOLS,
         "A pier carries @W and has a natural period of @T. A record's spectrum gives it a peak displacement of @S_d. "
         "Find the force that it must resist to stay elastic.",
         {"W": ("6000 kN", 1000), "T": ("0.8 s", 0.1), "S_d": ("70 mm", 15)} | _G,
-        [f.PSEUDO_ACCELERATION, f.SPECTRAL_FORCE],
+        [earthquake_formulas.PSEUDO_ACCELERATION, earthquake_formulas.SPECTRAL_FORCE],
         "Turn the displacement into a pseudo-acceleration, and multiply by the mass.",
         "Divide by the weight and you have the seismic coefficient that this record asks of this pier.",
         slips=[Slip("The circular frequency is $2\\pi/T$, not $1/T$.", {"2*pi/T": "1/T"})],
     ),
     NumberProblem(
-        S,
+        DURABILITY_SYMBOLS,
         "A core from a bridge aged @t_0 is carbonated to @y_0. The cover is @c, and @c_k of it must stay "
         "uncarbonated. At what age is that limit reached?",
         {"t_0": ("25 years", 5), "y_0": ("16 mm", 3), "c": ("40 mm", 5), "c_k": "10 mm", "beta_e": "1"},
-        [f.CARBONATION_TIME],
+        [durability_formulas.CARBONATION_TIME],
         "The depth goes as the root of the age, so the age goes as the square of the depth.",
         slips=[Slip("That is when the front reaches the steel itself. Keep the margin.", {"c - c_k": "c"})],
     ),
     NumberProblem(
-        S,
+        DURABILITY_SYMBOLS,
         "A pier is cast free of chloride, and the sea holds its surface at @C_s. The diffusion coefficient is @D_c, "
         "and the steel corrodes at @C_lim. Find the cover for a life of @t.",
         {"C_s": ("9 kg/m^3", 2), "D_c": ("25 mm^2/year", 8), "C_lim": "1.2 kg/m^3", "t": "50 years", "C_i": "0 kg/m^3"},
         [
-            f.CHLORIDE_SHARE,
-            Solved(S.z, "The inverse of erfc gives", lambda values: erfcinv(values["r"])),
-            f.CHLORIDE_COVER,
+            durability_formulas.CHLORIDE_SHARE,
+            Solved(DURABILITY_SYMBOLS.z, "The inverse of erfc gives", lambda values: erfcinv(values["r"])),
+            durability_formulas.CHLORIDE_COVER,
         ],
         "Find $z$ from $\\mathrm{erfc}(z) = C_{\\mathrm{lim}}/C_s$, with a table or `scipy.special.erfcinv`.",
         "Twice the life would need only 41% more cover.",

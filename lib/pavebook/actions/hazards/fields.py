@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from ...inputs.fields import Measure
-from .symbols import S
+from ...theory.impact.formulas import S
 
 IMPACT_ANGLE = Measure(S.theta, usual=(math.radians(5), math.pi))
 ALLOWABLE_FORCE = Measure(S.P_a, usual=(5, 1e6))

@@ -8,7 +8,7 @@ from ...core.record import Record
 from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREEN, GREY, INK, ORANGE, RED, SOIL, legend_below, new_figure
 from ...solvers.impact import hertz_pulse
-from . import formulas
+from ...theory.impact import formulas
 
 ROCK = "#a39e96"
 

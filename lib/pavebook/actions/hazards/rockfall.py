@@ -7,9 +7,9 @@ from typing import Annotated
 from ...core.record import Record
 from ...inputs.fields import Choice, Measure
 from ...inputs.model import Case
-from . import formulas
+from ...theory.impact import formulas
+from ...theory.impact.formulas import GRAVITY, S
 from .fields import ALLOWABLE_FORCE, IMPACT_ANGLE, angle_faults
-from .symbols import GRAVITY, S
 
 CUSHION_RULES = {"fitted": formulas.CUSHION_FACTOR, "simplified": formulas.SIMPLE_CUSHION_FACTOR}
 

@@ -12,9 +12,11 @@ from ...inputs.fields import Choice, File, Measure
 from ...inputs.model import Case
 from ...inputs.motions import IN_METRES, read_motion
 from ...solvers.earthquake import Motion, spectrum
-from . import formulas
+from ...theory import sources
+from ...theory.earthquake import formulas
+from ...theory.earthquake.formulas import S
+from ...theory.impact.formulas import GRAVITY
 from .fields import ALLOWABLE_FORCE, WIDTH
-from .symbols import GRAVITY, S
 
 TABULATED_PERIODS = (0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 1.0, 1.5, 2.0, 3.0, 5.0)
 # These have a value for each tabulated period, and belong in the working's table and not on page one.
@@ -62,7 +64,7 @@ class SeismicCase(Case):
 
     def work(self, record: Record) -> None:
         record.values["g"] = GRAVITY
-        record.cite(formulas.COMMITTEE)
+        record.cite(sources.COMMITTEE)
         if self.seismic_coefficient is not None:
             self._static(record)
         if self.record is not None and self.record_unit is not None:

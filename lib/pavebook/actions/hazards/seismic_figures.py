@@ -11,8 +11,8 @@ from ...core.record import Record
 from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREY, INK, ORANGE, RED, legend_below, new_figure
 from ...solvers.earthquake import exact_pressure, spectrum
-from . import formulas
-from .symbols import GRAVITY
+from ...theory.earthquake import formulas
+from ...theory.impact.formulas import GRAVITY
 
 WATER = "#d6e6f5"
 

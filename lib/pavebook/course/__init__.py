@@ -1,0 +1,1 @@
+"""A module for each lesson: its figures and its exercises."""

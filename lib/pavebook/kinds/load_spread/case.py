@@ -1,0 +1,79 @@
+"""Kind `load-spread`: the pressure that a slab hands on to an elastic base."""
+
+from typing import Annotated
+
+import numpy as np
+
+from ...core.record import Record
+from ...display.markdown import columns, percent_change
+from ...inputs.fields import Measure
+from ...inputs.model import Case
+from ...layered.section import MODULUS, POISSON, SLIP, SLIP_MEANING, THICKNESS
+from ...theory import sources
+from ...theory.layered import formulas
+from ...theory.layered.formulas import S
+from ...theory.layered.spread import base_pressure, share_within
+
+REACH = 3  # in l_s; the rings go this far
+
+
+class LoadSpreadCase(Case):
+    load: Annotated[float, Measure(S.P, usual=(1e3, 2e7))]
+    contact_radius: Annotated[float, Measure(S.a, usual=(20, 3000), maximum=1e6)]
+    thickness: Annotated[float, THICKNESS]
+    modulus: Annotated[float, MODULUS]
+    poisson: Annotated[float, POISSON]
+    base_modulus: Annotated[float, Measure(S.E_s, usual=(1, 30_000), minimum=1e-3, maximum=1e7)]
+    base_poisson: Annotated[float, Measure(S.nu_s, minimum=0, maximum=0.5)]
+    slip: Annotated[float, SLIP] = 0.99
+    ring_width: Annotated[float, Measure(S.dR, minimum=0.05, maximum=1)] = 0.5
+    allowable_pressure: Annotated[float | None, Measure(S.q_a, usual=(0.005, 5))] = None
+
+    def work(self, record: Record) -> None:
+        record.cite(sources.BURMISTER)
+        record.section("Pressure under the load")
+        l = record.apply(formulas.RADIUS, "radius_of_relative_stiffness")
+        record.apply(formulas.RELATIVE_RADIUS)
+        closed = record.apply(formulas.BASE_PRESSURE, "base_pressure")
+        exact = float(base_pressure(record.values, 0))
+        record.result("base_pressure_exact", S.q_0, exact, "Base pressure under the load, layered theory")
+        record.note(
+            f"Layered theory, which treats the slab as a solid, gives {record.text(exact, 'MPa')}. The formula is "
+            f"for a thin plate and differs from that by {percent_change(closed, exact)}. {SLIP_MEANING}"
+        )
+        if l < self.thickness:
+            record.warnings.append(
+                "The radius of relative stiffness is less than the thickness: this is no thin plate."
+            )
+        shares = share_within(record.values, l * np.arange(1, REACH + 1))
+        record.result("reaction_share", S.share, shares, "Share of the load within 1, 2 and 3 radii")
+        self._rings(record, l)
+        if self.allowable_pressure is not None:
+            record.check("base_pressure_exact", self.allowable_pressure, "MPa")
+
+    def _rings(self, record: Record, l: float) -> None:
+        edges = l * np.append(np.arange(0, REACH - 1e-9, self.ring_width), REACH)
+        carried = share_within(record.values, edges)
+        pressure = self.load * np.diff(carried) / np.diff(np.pi * edges**2)
+        record.details["rings"] = edges, pressure
+        record.result("ring_radius", S.R, edges[1:])
+        record.result("ring_pressure", S.q, pressure, "Pressure on each ring")
+        record.section(
+            "Ring loads for a ground stability analysis",
+            "The pressure from layered theory is integrated over each ring and spread evenly on it, so each ring "
+            "carries its true force. These steps may be put on the top of the base in place of the slab and its load.",
+            columns(
+                record,
+                {
+                    "From": (edges[:-1], "mm"),
+                    "To": (edges[1:], "mm"),
+                    "Pressure": (1000 * pressure, "kPa"),
+                    "Force": (self.load / 1000 * np.diff(carried), "kN"),
+                    "Share so far (%)": (100 * carried[1:], ""),
+                },
+            ),
+            f"The rings carry {100 * carried[-1]:.1f}% of the load. To put all of it on them, multiply each pressure "
+            f"by {1 / carried[-1]:.3f}.",
+        )
+        if carried[-1] < 0.9:
+            record.warnings.append("The rings carry under 90% of the load, because the load is wide beside the radius.")

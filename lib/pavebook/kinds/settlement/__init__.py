@@ -1,0 +1,5 @@
+"""Kind `settlement`: the guideline's formula, Hirai's, and layered theory, side by side."""
+
+from ...theory.layered.derivations import barber, circle_factor, equivalent_thickness, layer_sum
+
+DERIVATIONS = (circle_factor, equivalent_thickness, layer_sum, barber)

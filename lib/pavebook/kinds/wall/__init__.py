@@ -1,0 +1,7 @@
+"""Kind `wall`: a cantilever retaining wall on a spread footing, per unit length."""
+
+from ...theory.bearing.derivations import cohesion_factor, overburden_factor
+from ...theory.earth_pressure.derivations import rankine
+from ...theory.walls.derivations import trapezoid, triangle
+
+DERIVATIONS = (rankine, trapezoid, triangle, overburden_factor, cohesion_factor)

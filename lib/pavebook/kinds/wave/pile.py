@@ -1,0 +1,37 @@
+"""The force on a pile, written out for a checker."""
+
+from ...core.record import Record
+from ...theory.waves import formulas
+from ...theory.waves.formulas import S
+from ...theory.waves.pile import cycle
+
+
+def work_pile(record: Record) -> None:
+    record.section(
+        "Force on the pile",
+        "Inertia is greatest a quarter of a period before the crest, and drag under the crest, so the two "
+        "amplitudes are not added.",
+    )
+    record.apply(formulas.SURFACE_VELOCITY, "surface_velocity")
+    record.apply(formulas.KEULEGAN_CARPENTER, "keulegan_carpenter")
+    record.apply(formulas.INERTIA_FORCE, "pile_inertia_force")
+    record.apply(formulas.DRAG_FORCE, "pile_drag_force")
+    record.apply(formulas.INERTIA_MOMENT)
+    record.apply(formulas.DRAG_MOMENT)
+    if not record.values.get("U_c"):
+        record.apply(formulas.PILE_FORCE, "pile_force")
+        record.apply(formulas.PILE_MOMENT, "pile_moment")
+        return
+    record.apply(formulas.PILE_FORCE, title="Greatest force from the wave alone")
+    record.apply(formulas.PILE_MOMENT, title="Greatest moment from the wave alone")
+    history = cycle(record.values)
+    force, moment = float(history.force.max()), float(history.moment.max())
+    record.result("pile_force", S.F, force, "Greatest force on the pile, with the current")
+    record.result("pile_moment", S.M, moment, "Greatest moment about the bed, with the current")
+    record.section(
+        "With the current",
+        "The current is added to the wave's velocity $u$ before it is squared:",
+        f"$${formulas.MORISON_FORCE.line.latex()}$$",
+        "Summed numerically from the bed to still water, at every quarter degree of phase, this gives at most "
+        f"$F$ = **{record.text(force, 'kN')}** and $M$ = **{record.text(moment, 'kN*m')}**.",
+    )

@@ -1,0 +1,6 @@
+"""Bearing capacity, and the strength that plates of two sizes reveal."""
+
+from ...core.lazy import load_on_use
+
+__all__ = ["derivations", "formulas", "published"]
+__getattr__ = load_on_use(__name__)

@@ -1,0 +1,70 @@
+"""Bearing capacity and the plate test, in kN and m."""
+
+from ...core.formula import Formula
+from ...core.symbols import FIRST_PRINCIPLES as STATICS
+from ...core.symbols import Symbols, Variable
+from .. import sources
+from ..sources import AFTER_SPECIFICATION, PLATE_PAPER, SPECIFICATION
+
+GROUND = (
+    Variable("c", "cohesion of the ground", "kPa", 3.9),
+    Variable("phi", "friction angle of the ground", "rad", 0.7),
+    Variable("gamma", "unit weight of the ground", "kN/m^3", 14.87, r"\gamma_{1}"),
+    Variable("N_c", "bearing capacity factor for cohesion", "", 83.9),
+    Variable("N_q", "bearing capacity factor for overburden", "", 73.9),
+    Variable("N_gamma", "bearing capacity factor for self-weight", "", 94.64),
+    Variable("c_0", "reference stress of the size factors", "kPa", 10),
+    Variable("B_0", "reference width of the size factors", "m", 1),
+    Variable("S_c", "size factor for cohesion", "", 1.37),
+    Variable("S_gamma", "size factor for self-weight", "", 1.49),
+    Variable("K_p", "passive coefficient", "", 4.6),
+    Variable("q_u", "ultimate bearing pressure", "kPa", 780),
+)
+
+# The plate test. The examples are the site of the two-size plate paper.
+S = Symbols(
+    *GROUND,
+    Variable("B", "plate diameter", "m", 0.3),
+    Variable("B_1", "diameter of the smaller plate", "m", 0.3),
+    Variable("B_2", "diameter of the larger plate", "m", 0.4),
+    Variable("q_1", "ultimate pressure of the smaller plate", "kPa", 780, "q_{u1}"),
+    Variable("q_2", "ultimate pressure of the larger plate", "kPa", 820, "q_{u2}"),
+    Variable("q_c", "part of the ultimate pressure that is due to cohesion", "kPa", 591),
+    Variable("Q_u", "ultimate load on the plate", "kN", 55.1),
+    Variable("u", "cohesion in kPa to the power 2/3", "", 2.5),
+    Variable("omega", "angle through the fan", "rad", 0.8),
+    Variable("epsilon", "possible error of each reading", "percent", 1),
+)
+
+
+OVERBURDEN_FACTOR = Formula(
+    S, "N_q = (1 + sin(phi))/(1 - sin(phi))*exp(pi*tan(phi))", "Bearing capacity factor for overburden", STATICS
+)
+COHESION_FACTOR = Formula(
+    S, "N_c = (N_q - 1)/tan(phi) if N_q > 1 else 2 + pi", "Bearing capacity factor for cohesion", STATICS
+)
+HANSEN = Formula(S, "N_gamma = 1.5*(N_q - 1)*tan(phi)", "Hansen's factor for self-weight", sources.HANSEN)
+MEYERHOF = Formula(S, "N_gamma = (N_q - 1)*tan(1.4*phi)", "Meyerhof's factor for self-weight", sources.MEYERHOF)
+VESIC = Formula(S, "N_gamma = 2*(N_q + 1)*tan(phi)", "Vesić's factor for self-weight", sources.VESIC)
+PLATE_PRESSURE = Formula(
+    S,
+    "q_u = 1.3*c*N_c*(c/c_0)**(-1/3) + 0.3*B*gamma*N_gamma*(B/B_0)**(-1/3)",
+    "Ultimate pressure of a circular plate",
+    SPECIFICATION.at("eq. 1"),
+)
+PAIR_FACTOR = Formula(
+    S,
+    "N_gamma = (q_2 - q_1)/(0.3*gamma*B_0*((B_2/B_0)**(2/3) - (B_1/B_0)**(2/3)))",
+    "Bearing capacity factor for self-weight",
+    PLATE_PAPER.at("eq. 3"),
+)
+PAIR_INTERCEPT = Formula(
+    S,
+    "q_c = (q_1*B_2**(2/3) - q_2*B_1**(2/3))/(B_2**(2/3) - B_1**(2/3))",
+    "Pressure carried by cohesion",
+    PLATE_PAPER.at("eq. 4"),
+)
+PLATE_COHESION = Formula(S, "c = c_0*(q_c/(1.3*N_c*c_0))**(3/2)", "Cohesion", PLATE_PAPER.at("eq. 4, corrected"))
+CLIPPED_COHESION = Formula(S, "c = q_c/(1.3*N_c*S_c)", "Cohesion", AFTER_SPECIFICATION)
+COHESION_SIZE = Formula(S, "S_c = (c/c_0)**(-1/3)", "Size factor for cohesion", SPECIFICATION)
+CLIPPED_COHESION_SIZE = Formula(S, "S_c = min(max(c/c_0, 1), 10)**(-1/3)", COHESION_SIZE.title, AFTER_SPECIFICATION)

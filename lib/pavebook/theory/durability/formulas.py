@@ -1,0 +1,44 @@
+"""Carbonation and chloride in the cover of concrete, in mm and years."""
+
+from ...core.formula import Formula
+from ...core.symbols import FIRST_PRINCIPLES, Symbols, Variable
+from ..sources import JSCE
+
+S = Symbols(
+    Variable("c", "cover to the steel", "mm", 60),
+    Variable("x", "depth into the concrete", "mm", 30),
+    Variable("t", "service life", "year", 50),
+    Variable("y_0", "carbonation depth at the known age", "mm", 3),
+    Variable("t_0", "age at which the carbonation depth is known", "year", 1),
+    Variable("beta_e", "factor for a change of exposure", "", 1),
+    Variable("c_k", "margin of uncarbonated cover to be kept", "mm", 10),
+    Variable("y_c", "carbonation depth", "mm", 21),
+    Variable("t_y", "time to the carbonation limit", "year", 280),
+    Variable("c_y", "cover needed against carbonation", "mm", 31),
+    Variable("a", "carbon dioxide that unit volume of concrete binds", "kg/m^3", 100),
+    Variable("C_a", "carbon dioxide in the air", "kg/m^3", 0.00075),
+    Variable("D_a", "diffusion coefficient of carbon dioxide", "mm^2/year", 600000),
+    Variable("D_c", "apparent diffusion coefficient of chloride", "mm^2/year", 30),
+    Variable("C_s", "chloride at the surface", "kg/m^3", 4.5),
+    Variable("C_i", "chloride in the concrete as cast", "kg/m^3", 0.1),
+    Variable("C_lim", "chloride at which the steel starts to corrode", "kg/m^3", 1.2, r"C_{\mathrm{lim}}"),
+    Variable("C", "chloride at the steel", "kg/m^3", 1.3),
+    Variable("C_t", "rate at which chloride builds up", "kg/m^3/year", 0.02, r"\dot{C}"),
+    Variable("r", "share of the possible rise in chloride that reaches the limit", "", 0.25),
+    Variable("z", "number whose erfc is that share", "", 0.81),
+    Variable("t_C", "time to the chloride limit", "year", 45),
+    Variable("c_C", "cover needed against chloride", "mm", 63),
+    Variable("t_L", "time to the first limit", "year", 45),
+)
+
+CARBONATION = Formula(S, "y_c = beta_e*y_0*sqrt(t/t_0)", "Carbonation depth", FIRST_PRINCIPLES)
+CARBONATION_TIME = Formula(
+    S, "t_y = t_0*((c - c_k)/(beta_e*y_0))**2", "Time to the carbonation limit", FIRST_PRINCIPLES
+)
+CARBONATION_COVER = Formula(S, "c_y = y_c + c_k", "Cover needed against carbonation", JSCE)
+CHLORIDE = Formula(S, "C = C_i + (C_s - C_i)*erfc(c/(2*sqrt(D_c*t)))", "Chloride at the steel", FIRST_PRINCIPLES)
+CHLORIDE_SHARE = Formula(
+    S, "r = (C_lim - C_i)/(C_s - C_i)", "Share of the possible rise that reaches the limit", FIRST_PRINCIPLES
+)
+CHLORIDE_TIME = Formula(S, "t_C = c**2/(4*z**2*D_c)", "Time to the chloride limit", FIRST_PRINCIPLES)
+CHLORIDE_COVER = Formula(S, "c_C = 2*z*sqrt(D_c*t)", "Cover needed against chloride", FIRST_PRINCIPLES)

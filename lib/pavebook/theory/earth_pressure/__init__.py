@@ -1,0 +1,6 @@
+"""Active, passive and at-rest earth pressure."""
+
+from ...core.lazy import load_on_use
+
+__all__ = ["derivations", "formulas"]
+__getattr__ = load_on_use(__name__)

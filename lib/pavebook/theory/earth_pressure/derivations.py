@@ -1,0 +1,79 @@
+"""Rankine's pressure, and Coulomb's wedge with and without an earthquake."""
+
+from ...core.derivation import Derivation
+from ...core.formula import Formula
+from .formulas import S
+
+
+def rankine() -> Derivation:
+    return (
+        Derivation.start(
+            "Rankine's active pressure",
+            "(sigma_v - sigma_h)/2 = (sigma_v + sigma_h)/2*sin(phi) + c*cos(phi)",
+            S,
+            why="Behind a smooth wall the vertical and horizontal stresses are principal. The soil fails when the "
+            "radius of Mohr's circle, on the left, reaches the distance from its centre to Coulomb's line.",
+        )
+        .solve(
+            "Collect the horizontal stress.",
+            "sigma_h = sigma_v*(1 - sin(phi))/(1 + sin(phi)) - 2*c*cos(phi)/(1 + sin(phi))",
+        )
+        .identity(
+            "Use the half-angle formulas. The first factor is $K_a$, and the second its square root.",
+            "sigma_v*tan(deg(45) - phi/2)**2 - 2*c*tan(deg(45) - phi/2)",
+        )
+    )
+
+
+_WEDGE = "sin(alpha - phi)/(tan(alpha)*cos(alpha - phi - delta))"
+_FRICTION_NUMBER = "sin(phi + delta)*sin(phi)/cos(delta)"
+
+
+def coulomb() -> Derivation:
+    return (
+        Derivation.start(
+            "Coulomb's worst wedge",
+            f"K = {_WEDGE}",
+            S,
+            where=[
+                Formula(S, "y = sin(phi)*cos(alpha)/sin(alpha - phi)"),
+                Formula(S, f"m = {_FRICTION_NUMBER}"),
+            ],
+            why="Behind a vertical wall with level fill, a wedge on a plane at $\\alpha$ weighs "
+            "$\\gamma H^2/2\\tan\\alpha$. Resolve at right angles to the reaction on that plane, and write the "
+            "wall's force as $K\\gamma H^2/2$.",
+        )
+        .identity(
+            "Describe the wedge by $y = \\sin\\phi\\cos\\alpha/\\sin(\\alpha - \\phi)$, and let "
+            "$m = \\sin(\\phi + \\delta)\\sin\\phi/\\cos\\delta$. Only $y$ depends on the plane.",
+            "cos(phi)**2/cos(delta)*(y/((1 + y)*(m + y)))",
+        )
+        .identity("Complete the square.", "cos(phi)**2/(cos(delta)*((1 + sqrt(m))**2 + (y - sqrt(m))**2/y))")
+        .substitute(
+            "The last term is never negative, so the force is greatest where it vanishes.",
+            {"y": "sqrt(m)"},
+            "cos(phi)**2/(cos(delta)*(1 + sqrt(m))**2)",
+        )
+        .substitute("Write out $m$. This greatest $K$ is the active coefficient.", {"m": _FRICTION_NUMBER})
+    )
+
+
+def seismic_wedge() -> Derivation:
+    return Derivation.start(
+        "An earthquake tilts gravity",
+        "K = (sin(alpha - phi) + k_h*cos(alpha - phi))/(tan(alpha)*cos(alpha - phi - delta))",
+        S,
+        why="Add to Coulomb's wedge a force of $k_h$ times its weight, towards the wall.",
+    ).substitute(
+        "Let $k_h = \\tan\\psi$. This is the static wedge with $\\phi - \\psi$ for $\\phi$ and $\\delta + \\psi$ for "
+        "$\\delta$, over $\\cos\\psi$. Those changes in Coulomb's maximum give the formula of Mononobe and Okabe.",
+        {"k_h": "tan(psi)"},
+        "sin(alpha - (phi - psi))/(cos(psi)*tan(alpha)*cos(alpha - (phi - psi) - (delta + psi)))",
+    )
+
+
+ALL = (
+    rankine,
+    coulomb,
+    seismic_wedge,
+)

@@ -1,0 +1,114 @@
+"""Earth pressure on a wall, in kN and m."""
+
+from ...core.formula import Formula, Range
+from ...core.symbols import FIRST_PRINCIPLES as STATICS
+from ...core.symbols import Symbols, Variable
+from .. import sources
+
+S = Symbols(
+    Variable("H", "height of the wall", "m", 6),
+    Variable("gamma", "unit weight of the soil", "kN/m^3", 19),
+    Variable("phi", "friction angle of the soil", "rad", 0.55),
+    Variable("c", "cohesion of the soil", "kPa", 10),
+    Variable("delta", "angle of wall friction", "rad", 0.26),
+    Variable("beta", "slope of the fill, rising from the wall", "rad", 0.1, positive=False),
+    Variable("theta", "lean of the back from vertical, positive with fill resting on it", "rad", 0.1, positive=False),
+    Variable("q", "surcharge per unit of plan area", "kPa", 10),
+    Variable("q_e", "equivalent surcharge", "kPa", 10),
+    Variable("k_h", "horizontal seismic coefficient", "", 0.1),
+    Variable("k_v", "vertical seismic coefficient, positive if it lightens the soil", "", 0.05, positive=False),
+    Variable("psi", "seismic angle", "rad", 0.1),
+    Variable("R", "overconsolidation ratio", "", 2, r"R_{\mathrm{oc}}"),
+    Variable("N", "blow count of the standard penetration test", "", 15),
+    Variable("q_u", "unconfined compressive strength", "kPa", 50),
+    Variable("c_t", "one tonne-force per square metre", "kPa", 9.80665),
+    Variable("K_0", "coefficient at rest", "", 0.5),
+    Variable("K_a", "active coefficient", "", 0.3),
+    Variable("K_p", "passive coefficient", "", 3),
+    Variable("K", "coefficient of a trial wedge", "", 0.3),
+    Variable("P_0", "thrust at rest", "kN/m", 170),
+    Variable("P_a", "active thrust", "kN/m", 100),
+    Variable("P_p", "passive resistance", "kN/m", 1000),
+    Variable("P_h", "horizontal part of the active thrust", "kN/m", 95),
+    Variable("P_v", "downward part of the active thrust", "kN/m", 30),
+    Variable("y_a", "height of the active thrust above the foot", "m", 2),
+    Variable("z_c", "depth of the tension crack", "m", 1.3),
+    Variable("p_t", "active pressure at the top", "kPa", 3),
+    Variable("p_b", "active pressure at the foot", "kPa", 38),
+    Variable("sigma_v", "vertical stress", "kPa", 114),
+    Variable("sigma_h", "horizontal stress", "kPa", 38),
+    Variable("alpha", "slope of the slip plane", "rad", 1.0),
+    Variable("y", "shape of the wedge", "", 0.6),
+    Variable("m", "friction number of the wedge", "", 0.39),
+)
+
+
+FRICTION_FROM_BLOWS = Formula(
+    S,
+    "phi = min(deg(15 + sqrt(15*N)), deg(45))",
+    "Friction angle of sand, a lower estimate",
+    sources.ESTIMATES,
+    valid=[Range("N", low=5)],
+)
+COHESION_FROM_BLOWS = Formula(S, "c = 0.6*N*c_t", "Cohesion of clay, the lower estimate", sources.ESTIMATES)
+COHESION_FROM_STRENGTH = Formula(S, "c = q_u/2", "Cohesion of clay", sources.ESTIMATES)
+AT_REST = Formula(S, "K_0 = (1 - sin(phi))*R**sin(phi)", "Coefficient at rest", sources.AT_REST)
+REST_THRUST = Formula(S, "P_0 = K_0*(gamma*H**2/2 + q*H)", "Thrust at rest", STATICS)
+
+SLOPING_FILL = (
+    "cos(beta)*(cos(beta) {0} sqrt(cos(beta)**2 - cos({2})**2))/(cos(beta) {1} sqrt(cos(beta)**2 - cos({2})**2))"
+)
+RANKINE_ACTIVE = Formula(S, "K_a = tan(deg(45) - phi/2)**2", "Active coefficient (Rankine)", sources.RANKINE)
+RANKINE_PASSIVE = Formula(S, "K_p = tan(deg(45) + phi/2)**2", "Passive coefficient (Rankine)", sources.RANKINE)
+SLOPING_ACTIVE = Formula(S, "K_a = " + SLOPING_FILL.format("-", "+", "phi"), RANKINE_ACTIVE.title, sources.RANKINE)
+SLOPING_PASSIVE = Formula(S, "K_p = " + SLOPING_FILL.format("+", "-", "phi"), RANKINE_PASSIVE.title, sources.RANKINE)
+LEVEL_COULOMB = Formula(
+    S,
+    "K_a = cos(phi)**2/(cos(delta)*(1 + sqrt(sin(phi + delta)*sin(phi)/cos(delta)))**2)",
+    "Active coefficient (Coulomb)",
+    STATICS,
+)
+COULOMB_ACTIVE = Formula(
+    S,
+    """K_a = cos(phi - theta)**2/(cos(theta)**2*cos(delta + theta)
+       *(1 + sqrt(sin(phi + delta)*sin(phi - beta)/(cos(delta + theta)*cos(theta - beta))))**2)""",
+    "Active coefficient (Coulomb)",
+    STATICS,
+)
+COULOMB_PASSIVE = Formula(
+    S,
+    """K_p = cos(phi + theta)**2/(cos(theta)**2*cos(delta - theta)
+       *(1 - sqrt(sin(phi + delta)*sin(phi + beta)/(cos(delta - theta)*cos(theta - beta))))**2)""",
+    "Passive coefficient (Coulomb)",
+    STATICS,
+)
+SEISMIC_ANGLE = Formula(S, "psi = atan(k_h/(1 - k_v))", "Seismic angle", STATICS)
+SEISMIC_ACTIVE = Formula(
+    S,
+    """K_a = cos(phi - theta - psi)**2/(cos(psi)*cos(theta)**2*cos(delta + theta + psi)
+       *(1 + sqrt(sin(phi + delta)*sin(phi - beta - psi)/(cos(delta + theta + psi)*cos(theta - beta))))**2)""",
+    "Active coefficient (Mononobe-Okabe)",
+    STATICS,
+)
+SEISMIC_PASSIVE = Formula(
+    S,
+    """K_p = cos(phi + theta - psi)**2/(cos(psi)*cos(theta)**2*cos(delta - theta + psi)
+       *(1 - sqrt(sin(phi + delta)*sin(phi + beta - psi)/(cos(delta - theta + psi)*cos(theta - beta))))**2)""",
+    "Passive coefficient (Mononobe-Okabe)",
+    STATICS,
+)
+EQUIVALENT_SURCHARGE = Formula(S, "q_e = q*cos(beta)*cos(theta)/cos(theta - beta)", "Equivalent surcharge", STATICS)
+ACTIVE_THRUST = Formula(S, "P_a = K_a*(gamma*H**2/2 + q_e*H)", "Active thrust", STATICS)
+SEISMIC_THRUST = Formula(S, "P_a = (1 - k_v)*K_a*(gamma*H**2/2 + q_e*H)", "Active thrust", STATICS)
+PASSIVE_THRUST = Formula(S, "P_p = K_p*(gamma*H**2/2 + q_e*H) + 2*c*H*sqrt(K_p)", "Passive resistance", STATICS)
+SEISMIC_RESISTANCE = Formula(S, "P_p = (1 - k_v)*K_p*(gamma*H**2/2 + q_e*H)", "Passive resistance", STATICS)
+THRUST_HEIGHT = Formula(
+    S, "y_a = H/3*((gamma*H + 3*q_e)/(gamma*H + 2*q_e))", "Height of the thrust above the foot", STATICS
+)
+HORIZONTAL_THRUST = Formula(S, "P_h = P_a*cos(delta + theta)", "Horizontal part of the thrust", STATICS)
+VERTICAL_THRUST = Formula(S, "P_v = P_a*sin(delta + theta)", "Downward part of the thrust", STATICS)
+CRACK_DEPTH = Formula(S, "z_c = min(H, max(0, (2*c/sqrt(K_a) - q)/gamma))", "Depth of the tension crack", STATICS)
+TOP_PRESSURE = Formula(S, "p_t = max(0, K_a*q - 2*c*sqrt(K_a))", "Active pressure at the top", STATICS)
+FOOT_PRESSURE = Formula(S, "p_b = max(0, K_a*(gamma*H + q) - 2*c*sqrt(K_a))", "Active pressure at the foot", STATICS)
+COHESIVE_THRUST = Formula(S, "P_a = (p_t + p_b)/2*(H - z_c)", "Active thrust", STATICS)
+COHESIVE_HEIGHT = Formula(S, "y_a = (H - z_c)/3*((2*p_t + p_b)/(p_t + p_b))", THRUST_HEIGHT.title, STATICS)

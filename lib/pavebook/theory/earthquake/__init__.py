@@ -1,0 +1,6 @@
+"""Inertia and water pressure in an earthquake."""
+
+from ...core.lazy import load_on_use
+
+__all__ = ["derivations", "formulas"]
+__getattr__ = load_on_use(__name__)

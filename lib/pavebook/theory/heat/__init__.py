@@ -1,0 +1,6 @@
+"""The weather, the temperature through a slab, and its stress."""
+
+from ...core.lazy import load_on_use
+
+__all__ = ["derivations", "formulas", "published"]
+__getattr__ = load_on_use(__name__)

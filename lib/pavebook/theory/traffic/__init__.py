@@ -1,0 +1,6 @@
+"""Moving and lasting loads on a simple span."""
+
+from ...core.lazy import load_on_use
+
+__all__ = ["derivations", "formulas", "published"]
+__getattr__ = load_on_use(__name__)

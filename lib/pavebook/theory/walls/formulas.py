@@ -1,0 +1,108 @@
+"""The statics and the bearing capacity of a cantilever retaining wall, per unit length, in kN and m."""
+
+from ...core.formula import Formula
+from ...core.symbols import FIRST_PRINCIPLES as STATICS
+from ...core.symbols import Symbols, Variable
+from .. import sources
+from ..bearing.formulas import GROUND
+from ..earth_pressure.formulas import RANKINE_ACTIVE, RANKINE_PASSIVE, SLOPING_FILL
+from ..sources import AFTER_SPECIFICATION, SPECIFICATION
+
+S = Symbols(
+    *GROUND,
+    Variable("H", "height from the underside of the base to the top of the stem", "m", 6),
+    Variable("B", "width of the base", "m", 4.7),
+    Variable("t_b", "thickness of the base", "m", 0.6),
+    Variable("t_s", "thickness of the stem at its foot", "m", 0.6),
+    Variable("t_t", "thickness of the stem at its top", "m", 0.4),
+    Variable("L_t", "length of the toe", "m", 0.6),
+    Variable("gamma_c", "unit weight of the concrete", "kN/m^3", 24.5),
+    Variable("gamma_b", "unit weight of the backfill", "kN/m^3", 19),
+    Variable("phi_b", "friction angle of the backfill", "rad", 0.52),
+    Variable("beta", "slope of the backfill", "rad", 0.17),
+    Variable("H_s", "rise of the slope, beyond which the fill is level", "m", 1.8),
+    Variable("q", "surcharge per unit of plan area", "kPa", 10),
+    Variable("D_f", "depth of the underside below the ground in front", "m", 1),
+    Variable("D_b", "part of that depth that lies in the bearing stratum", "m", 0.5),
+    Variable("mu", "coefficient of friction under the base", "", 0.6),
+    Variable("c_a", "adhesion under the base", "kPa", 10),
+    Variable("eta", "share of the passive resistance in front that is counted", "", 0.5),
+    Variable("q_a", "upper limit of the base pressure", "kPa", 600),
+    Variable("F_s", "required factor of safety against sliding", "", 1.5),
+    Variable("F_o", "required factor of safety against overturning", "", 1.5),
+    Variable("F_b", "required factor of safety on bearing capacity", "", 3),
+    Variable("r_e", "limit of eccentricity over base width", "", 0.1667),
+    Variable("q_p", "ultimate pressure of a single plate, for comparison", "kPa", 780),
+    Variable("phi_k", "friction angle from the soil's class, for comparison", "rad", 0.61),
+    Variable("c_k", "cohesion from the soil's class, for comparison", "kPa", 5),
+    Variable("H_v", "height of the virtual back", "m", 7.8),
+    Variable("K_a", "active coefficient", "", 0.333),
+    Variable("delta", "inclination of the thrust", "rad", 0.17),
+    Variable("P_a", "active thrust", "kN/m", 219),
+    Variable("P_h", "horizontal load", "kN/m", 219),
+    Variable("P_p", "passive resistance in front", "kN/m", 50),
+    Variable("y_a", "height of the thrust", "m", 2.75),
+    Variable("M_o", "overturning moment", "kN*m/m", 600),
+    Variable("M_r", "restoring moment", "kN*m/m", 1550),
+    Variable("V", "vertical load", "kN/m", 560),
+    Variable("R_s", "resistance to sliding", "kN/m", 336),
+    Variable("f_s", "factor of safety against sliding", "", 1.5),
+    Variable("f_o", "factor of safety against overturning", "", 2.6),
+    Variable("d", "distance of the resultant from the toe", "m", 1.75),
+    Variable("e_B", "eccentricity", "m", 0.6),
+    Variable("x", "distance from the middle of the base", "m", 1, positive=False),
+    Variable("q_max", "peak base pressure", "kPa", 211, r"q_{\mathrm{max}}"),
+    Variable("q_min", "least base pressure", "kPa", 27, r"q_{\mathrm{min}}"),
+    Variable("B_e", "effective width", "m", 3.5),
+    Variable("theta", "inclination of the load", "rad", 0.3),
+    Variable("i_c", "inclination factor for cohesion and overburden", "", 0.6),
+    Variable("i_gamma", "inclination factor for self-weight", "", 0.25),
+    Variable("kappa", "embedment factor", "", 1.05),
+    Variable("p_0", "overburden pressure beside the base", "kPa", 15),
+    Variable("S_q", "size factor for overburden", "", 0.87),
+    Variable("Q_a", "allowable vertical load", "kN/m", 850),
+)
+
+
+BACK_LEVEL = Formula(S, "K_a = tan(deg(45) - phi_b/2)**2", RANKINE_ACTIVE.title, sources.RANKINE)
+BACK_SLOPING = Formula(S, "K_a = " + SLOPING_FILL.format("-", "+", "phi_b"), RANKINE_ACTIVE.title, sources.RANKINE)
+BACK_THRUST = Formula(S, "P_a = K_a*(gamma_b*H_v**2/2 + q*H_v)", "Active thrust", STATICS)
+BACK_HEIGHT = Formula(
+    S, "y_a = H_v/3*((gamma_b*H_v + 3*q)/(gamma_b*H_v + 2*q))", "Height of the thrust above the underside", STATICS
+)
+HORIZONTAL_LOAD = Formula(S, "P_h = P_a*cos(delta)", "Horizontal load", STATICS)
+OVERTURNING_MOMENT = Formula(S, "M_o = P_h*y_a", "Overturning moment about the toe", STATICS)
+BASE_FRICTION = Formula(S, "mu = tan(2*phi/3)", "Friction under the base", sources.CONVENTION)
+FRONT_COEFFICIENT = Formula(S, "K_p = tan(deg(45) + phi/2)**2", RANKINE_PASSIVE.title, sources.RANKINE)
+FRONT_RESISTANCE = Formula(S, "P_p = K_p*gamma*D_f**2/2 + 2*c*D_f*sqrt(K_p)", "Passive resistance in front", STATICS)
+SLIDING_RESISTANCE = Formula(S, "R_s = mu*V + c_a*min(B, 3*max(d, 0)) + eta*P_p", "Resistance to sliding", STATICS)
+SLIDING_SAFETY = Formula(S, "f_s = R_s/P_h", "Factor of safety against sliding", STATICS)
+OVERTURNING_SAFETY = Formula(S, "f_o = M_r/M_o", "Factor of safety against overturning", STATICS)
+RESULTANT = Formula(S, "d = (M_r - M_o)/V", "Distance of the resultant from the toe", STATICS)
+ECCENTRICITY = Formula(S, "e_B = abs(B/2 - d)", "Eccentricity", STATICS)
+PEAK_PRESSURE = Formula(
+    S, "q_max = V/B*(1 + 6*e_B/B) if e_B <= B/6 else 2*V/(3*(B/2 - e_B))", "Peak base pressure", STATICS
+)
+LEAST_PRESSURE = Formula(S, "q_min = max(0, V/B*(1 - 6*e_B/B))", "Least base pressure", STATICS)
+EFFECTIVE_WIDTH = Formula(S, "B_e = B - 2*e_B", "Effective width", SPECIFICATION)
+LOAD_INCLINATION = Formula(S, "theta = atan(P_h/V)", "Inclination of the load", STATICS)
+COHESION_INCLINATION = Formula(
+    S, "i_c = (1 - theta/deg(90))**2", "Inclination factor for cohesion and overburden", sources.MEYERHOF
+)
+WEIGHT_INCLINATION = Formula(
+    S, "i_gamma = (1 - theta/phi)**2 if theta < phi else 0", "Inclination factor for self-weight", sources.MEYERHOF
+)
+OVERBURDEN = Formula(S, "p_0 = gamma*D_f", "Overburden beside the base", STATICS)
+EMBEDMENT_FACTOR = Formula(S, "kappa = 1 + 0.3*D_b/B_e", "Embedment factor", AFTER_SPECIFICATION)
+OVERBURDEN_SIZE = Formula(S, "S_q = (p_0/c_0)**(-1/3)", "Size factor for overburden", AFTER_SPECIFICATION)
+WEIGHT_SIZE = Formula(S, "S_gamma = (B_e/B_0)**(-1/3)", "Size factor for self-weight", SPECIFICATION)
+CLIPPED_OVERBURDEN_SIZE = Formula(
+    S, "S_q = min(max(p_0/c_0, 1), 10)**(-1/3)", OVERBURDEN_SIZE.title, AFTER_SPECIFICATION
+)
+STRIP_PRESSURE = Formula(
+    S,
+    "q_u = kappa*i_c*(c*N_c*S_c + p_0*N_q*S_q) + gamma*B_e*N_gamma*S_gamma*i_gamma/2",
+    "Ultimate bearing pressure",
+    AFTER_SPECIFICATION,
+)
+ALLOWABLE_LOAD = Formula(S, "Q_a = q_u*B_e/F_b", "Allowable vertical load", AFTER_SPECIFICATION)

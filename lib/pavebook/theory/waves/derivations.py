@@ -1,0 +1,100 @@
+"""Where the wave formulas come from, as far as mechanics can take them."""
+
+from ...core.derivation import Derivation
+from . import formulas as f
+from .formulas import S
+
+
+def dispersion() -> Derivation:
+    return (
+        Derivation.start(
+            "The dispersion relation",
+            "omega = sqrt(g*diff(cosh(k*y), y, 1)/cosh(k*y))",
+            S,
+            why=r"The velocity potential varies as $\cosh ky$ with the height $y$ above the bed. A free surface, which "
+            r"moves with the water and stays at the pressure of the air, needs $\omega^2\phi = "
+            r"g\,\partial\phi/\partial y$.",
+        )
+        .identity("Differentiate.", "sqrt(g*k*tanh(k*y))")
+        .substitute("The wave is low, so apply this at still water level.", {"y": "h"}, f.DISPERSION)
+    )
+
+
+def base_pressure() -> Derivation:
+    return (
+        Derivation.start(
+            "Goda's depth coefficient",
+            "alpha_3 = (p_1 - (p_1 - p_2)*h_base/h)/p_1",
+            S,
+            why="Draw a straight line from $p_1$ at still water to $p_2$ at the seabed, and read it at the base.",
+        )
+        .substitute("Linear theory gives the pressure at the seabed.", {"p_2": "p_1/cosh(k*h)"})
+        .identity("Cancel $p_1$.", f.DEPTH_COEFFICIENT)
+    )
+
+
+def overturning() -> Derivation:
+    return Derivation.start(
+        "The moment of Goda's pressures",
+        """M_P = integrate((p_3 + (p_1 - p_3)*y/h_base)*y, y, 0, h_base)
+            + integrate((p_1 + (p_4 - p_1)*y/h_w)*(h_base + y), y, 0, h_w)""",
+        S,
+        why="Take moments of the two trapezia about the base, with $y$ measured from the foot of each.",
+    ).identity("Integrate.", f.HORIZONTAL_MOMENT)
+
+
+def inertia_force() -> Derivation:
+    return (
+        Derivation.start(
+            "The inertia force on a pile",
+            "F_I = C_M*rho*(pi*D**2/4)*(g*k*H/(2*cosh(k*h)))*integrate(cosh(k*y), y, 0, h)",
+            S,
+            why=r"The water's acceleration has the amplitude $gkH\cosh ky/(2\cosh kh)$. Sum Morison's first term "
+            "from the bed to still water.",
+        )
+        .identity("Integrate.", "C_M*rho*(pi*D**2/4)*(g*k*H/(2*cosh(k*h)))*(sinh(k*h)/k)")
+        .identity("Cancel the wavenumber.", f.INERTIA_FORCE)
+    )
+
+
+def drag_force() -> Derivation:
+    return (
+        Derivation.start(
+            "The drag force on a pile",
+            "F_D = 1/2*C_D*rho*D*(g*k*H**2/(4*sinh(2*k*h)))*integrate(1 + cosh(2*k*y), y, 0, h)",
+            S,
+            why=r"By the dispersion relation, the square of the velocity under a crest is "
+            r"$gkH^2(1 + \cosh 2ky)/(4\sinh 2kh)$. Sum Morison's second term from the bed to still water.",
+        )
+        .identity("Integrate.", "1/2*C_D*rho*D*(g*k*H**2/(4*sinh(2*k*h)))*(h + sinh(2*k*h)/(2*k))")
+        .identity("Multiply out.", f.DRAG_FORCE)
+    )
+
+
+def greatest_force() -> Derivation:
+    return (
+        Derivation.start(
+            "The greatest force in a wave",
+            "F = F_I*s + F_D*(1 - s**2)",
+            S,
+            why="As the crest approaches, inertia follows the sine $s$ of the phase, and drag the square of its "
+            "cosine.",
+        )
+        .identity("Complete the square.", "F_D + F_I**2/(4*F_D) - F_D*(s - F_I/(2*F_D))**2")
+        .substitute(
+            "The force is greatest when the bracket vanishes. A sine cannot pass 1, so if $F_I > 2F_D$ the greatest "
+            "force is $F_I$ itself.",
+            {"s": "F_I/(2*F_D)"},
+            "F_D + F_I**2/(4*F_D)",
+        )
+    )
+
+
+ALL = (
+    dispersion,
+    base_pressure,
+    overturning,
+    inertia_force,
+    drag_force,
+    greatest_force,
+)

@@ -1,0 +1,83 @@
+"""Deflection: sections 2.3 and 2.4 of Tsubokawa (2022)."""
+
+from ....core.derivation import Derivation
+from ....core.formula import Formula
+from ... import sources
+from .. import formulas
+from ..formulas import DEFINITIONS, S
+
+POINT = "P/(8*K*l**2)"
+FOUR_DIGITS = Formula(
+    S,
+    f"w_i = {POINT}*(1 - (r/l)**2*(0.2173 - 0.3665*log10(r/l)))",
+    "Interior deflection with four-digit constants",
+    sources.NOTE.at("eq. 2.3.6"),
+)
+
+
+def interior() -> Derivation:
+    return (
+        Derivation.start(
+            "Interior deflection: from the ellipse to the manual", formulas.ELLIPSE_DEFLECTION, where=DEFINITIONS
+        )
+        .substitute(
+            "A circle is an ellipse whose semi-axes are equal.",
+            {"a_1": "r", "a_2": "r"},
+            f"{POINT}*(1 - r**2/(8*pi*l**2)*ln(E*h**3/(K*r**4)) - 3*r**2/(8*pi*l**2))",
+            "eq. 2.3.5",
+        )
+        .identity(
+            "Write both corrections in terms of $r/l$.",
+            f"{POINT}*(1 - 1/(8*pi)*(r/l)**2*ln(E*h**3/(K*r**4)) - 3/(8*pi)*(r/l)**2)",
+        )
+        .identity(
+            "Take out $(r/l)^2$, and bring $l$ into the logarithm through its definition.",
+            f"{POINT}*(1 - (r/l)**2*(1/(8*pi)*ln(12*(1 - mu**2)*l**4/r**4) + 3/(8*pi)))",
+        )
+        .identity(
+            "Split the logarithm.",
+            {"1/(8*pi)*ln(12*(1 - mu**2)*l**4/r**4)": "1/(8*pi)*ln(l**4/r**4) + 1/(8*pi)*ln(12*(1 - mu**2))"},
+        )
+        .substitute(
+            "Take μ = 0.15, turn the first logarithm over and gather the constants.",
+            {"mu": "0.15"},
+            f"{POINT}*(1 - (r/l)**2*(-(4/(8*pi))*ln(r/l) + (ln(11.73) + 3)/(8*pi)))",
+        )
+        .identity("Cancel the 4.", {"4/(8*pi)": "1/(2*pi)"})
+        .round("Work out the numerator.", {"ln(11.73) + 3": "5.462"})
+        .round("Work out the constant.", {"5.462/(8*pi)": "0.2173"})
+        .identity("Change the base of the logarithm from e to 10.", {"ln(r/l)": "log10(r/l)/log10(e)"})
+        .identity(
+            "The change of base goes into the coefficient.",
+            f"{POINT}*(1 - (r/l)**2*(0.2173 - ln(10)/(2*pi)*log10(r/l)))",
+        )
+        .round("So 0.3665 contains ln 10, and belongs with a base-10 logarithm and no other.", FOUR_DIGITS)
+        .identity("Name the ratio $r/l$.", {"r/l": "a_k"})
+        .round(
+            "Keep three digits. This rounds twice: straight from $\\ln 10/2\\pi$ the coefficient would be 0.366.",
+            formulas.INTERIOR_DEFLECTION,
+        )
+        .misprinted(
+            formulas.INTERIOR_DEFLECTION_MISPRINTED,
+            sources.MANUAL.at("eq. 2.3.1"),
+            "The manual and its forerunners, from 1999, had the natural logarithm with the base-10 coefficient.",
+        )
+    )
+
+
+def port_notes_form() -> Derivation:
+    return (
+        Derivation.start("Interior deflection: the form in the port research notes", FOUR_DIGITS, where=DEFINITIONS)
+        .identity("Change both signs and reorder.", f"{POINT}*(1 + (0.3665*log10(r/l) - 0.2173)*(r/l)**2)")
+        .round(
+            "The notes differ by one in the last digit, and have the base-10 logarithm.",
+            formulas.INTERIOR_DEFLECTION_1968,
+            within=0.0001,
+        )
+    )
+
+
+def edge() -> Derivation:
+    return Derivation.start("Edge deflection", formulas.EDGE_DEFLECTION_1926, where=DEFINITIONS).identity(
+        "The manual's formula is Westergaard's with the factors in another order.", formulas.EDGE_DEFLECTION
+    )

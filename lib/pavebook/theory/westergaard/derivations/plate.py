@@ -1,0 +1,60 @@
+"""From the theory of plates to l, and to the constants of the interior stress."""
+
+from ....core.derivation import Derivation
+from .. import formulas
+from ..formulas import S
+
+WAVE = "w_0*exp(-x/(sqrt(2)*l))*cos(x/(sqrt(2)*l))"
+
+
+def bending_stiffness() -> Derivation:
+    return (
+        Derivation.start(
+            "The bending stiffness of a slab",
+            "D = integrate(E/(1 - mu**2)*z**2, z, -h/2, h/2)",
+            S,
+            why="Bent to unit curvature, the fibre at depth $z$ has strain $z$. Its neighbours stop it contracting "
+            "sideways, so its stress is $Ez/(1 - \\mu^2)$. $D$ is the moment of these stresses, with lever arm $z$.",
+        )
+        .identity("Integrate through the thickness.", "E/(1 - mu**2)*(2*(h/2)**3/3)")
+        .identity("Tidy up. The cube of the thickness is what makes a slab stiff.", formulas.BENDING_STIFFNESS)
+    )
+
+
+def radius() -> Derivation:
+    return (
+        Derivation.start(
+            "From the plate equation to l",
+            f"0 = D*diff({WAVE}, x, 4) + K*{WAVE}",
+            S,
+            why="Away from the load, bending and the springs balance: $D\\,w'''' + K w = 0$. Try a wave that dies "
+            "away over some length $l$, as yet unknown.",
+        )
+        .identity("Four derivatives give the same wave back, turned over and divided by $l^4$.", f"(K - D/l**4)*{WAVE}")
+        .solve("The wave is not zero everywhere, so the bracket must be.", "l = root(D/K, 4)")
+        .substitute("Put in the bending stiffness.", {"D": "E*h**3/(12*(1 - mu**2))"}, formulas.RADIUS)
+    )
+
+
+def kelvin_series() -> Derivation:
+    factor = "3*P*(1 + mu)/(2*pi*h**2)"
+    return (
+        Derivation.start("Where 0.6159 comes from", formulas.EXACT_INTERIOR_STRESS, where=formulas.DEFINITIONS)
+        .series(
+            "A tyre is small beside $l$, so expand the Kelvin function for small $a_k$.",
+            "keip(a_k)",
+            "a_k/2*(ln(2/a_k) - EulerGamma + 1/2) + pi*a_k**3/64",
+            order=4,
+        )
+        .identity(
+            "Divide through by $a_k = r/l$ and gather the constants. Here $\\gamma$ is Euler's constant, 0.5772.",
+            f"{factor}*(ln(l/r) + (ln(2) - EulerGamma + 1/2) + pi/32*(r/l)**2)",
+        )
+        .round("Here is 0.6159. No test went into it.", {"ln(2) - EulerGamma + 1/2": "0.6159"})
+        .substitute(
+            "Westergaard allows for the slab's thickness by using the equivalent radius. This is his 1939 formula; "
+            "without its last term, it is that of 1926.",
+            {"r": "b"},
+            formulas.INTERIOR_STRESS_1939,
+        )
+    )

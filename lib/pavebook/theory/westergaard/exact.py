@@ -1,0 +1,27 @@
+"""One wheel on the exact plate, in the units of the slab's symbols."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ...solvers import plate
+
+
+def exact_values(case: Mapping[str, Any]) -> dict[str, Any]:
+    """Stress and deflection under the centre of an interior wheel, and at the edge that a wheel touches."""
+    a, mu = case["r"] / case["l"], case["mu"]
+    inside, edge = plate.interior(0, a, mu), plate.edge(0, a, a, mu)
+    stress, deflection = 6 * case["P"] / case["h"] ** 2, case["P"] / (case["K"] * case["l"] ** 2)
+    return {
+        "sigma_i": stress * inside.radial_moment,
+        "sigma_e": stress * edge.moment,
+        "w_i": deflection * inside.deflection,
+        "w_e": deflection * edge.deflection,
+    }
+
+
+def profile(case: dict[str, Any], distance: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The deflection in mm and the radial moment in N·mm/mm, at distances in mm from an interior wheel."""
+    response = plate.interior(distance / case["l"], case["a_k"], case["mu"])
+    return case["P"] / (case["K"] * case["l"] ** 2) * response.deflection, case["P"] * response.radial_moment
