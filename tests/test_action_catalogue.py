@@ -15,7 +15,11 @@ from pavebook.theory.traffic import formulas as traffic_formulas
 def test_every_kind_of_action_is_reached_from_a_row():
     assert len(ROWS) == sum(len(action.rows) for action in ACTIONS)
     linked = {row.kind for row in ROWS.values()} - {""}
-    assert {name for name, kind in KINDS.items() if kind.location.startswith("actions.")} <= linked <= KINDS.keys()
+    assert (
+        {"traffic", "temperature", "wind", "wave", "rockfall", "debris", "seismic", "durability"}
+        <= linked
+        <= KINDS.keys()
+    )
     assert linked == LESSON_OF.keys()
 
 

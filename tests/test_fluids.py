@@ -5,9 +5,10 @@ import pytest
 from scipy import integrate, optimize
 
 from pavebook import CaseError, calculate
-from pavebook.actions.fluids import wave_figures, wind_figures
 from pavebook.course import wind_and_waves
 from pavebook.display.style import to_svg
+from pavebook.kinds.wave import figures as wave_figures
+from pavebook.kinds.wind import figures as wind_figures
 from pavebook.solvers import airy
 from pavebook.theory.waves import formulas as waves_formulas
 from pavebook.theory.waves import pile, published

@@ -5,11 +5,12 @@ import pytest
 from scipy import integrate, linalg, signal, special
 
 from pavebook import CaseError, calculate
-from pavebook.actions.hazards.durability_figures import cover_needed, cover_sketch
-from pavebook.actions.hazards.impact_figures import debris_force, debris_sketch, rockfall_force, rockfall_sketch
-from pavebook.actions.hazards.seismic_figures import seismic_figures, seismic_sketch
 from pavebook.display.style import to_svg
 from pavebook.inputs.motions import read_motion
+from pavebook.kinds.debris.figures import debris_force, debris_sketch
+from pavebook.kinds.durability.figures import cover_needed, cover_sketch
+from pavebook.kinds.rockfall.figures import rockfall_force, rockfall_sketch
+from pavebook.kinds.seismic.figures import seismic_figures, seismic_sketch
 from pavebook.solvers.earthquake import Motion, exact_pressure, respond, spectrum, synthetic_motion
 from pavebook.solvers.impact import hertz_pulse
 from pavebook.theory.earthquake import formulas as earthquake_formulas

@@ -42,35 +42,47 @@ class Kind(NamedTuple):
 KINDS = {
     kind.name: kind
     for kind in (
-        Kind("slab", "rigid.slab:SlabCase", "Concrete slab under one wheel: stress, deflection and thickness"),
-        Kind("gear", "rigid.gear:GearCase", "Concrete slab under many wheels: peak stress, deflection and thickness"),
-        Kind("curling", "rigid.curling:CurlingCase", "Curling stress in a concrete slab, alone or with a wheel"),
+        Kind("slab", "kinds.slab.case:SlabCase", "Concrete slab under one wheel: stress, deflection and thickness"),
+        Kind(
+            "gear", "kinds.gear.case:GearCase", "Concrete slab under many wheels: peak stress, deflection and thickness"
+        ),
+        Kind("curling", "kinds.curling.case:CurlingCase", "Curling stress in a concrete slab, alone or with a wheel"),
         Kind(
             "layered",
-            "layered.pavement:LayeredCase",
+            "kinds.layered.case:LayeredCase",
             "Elastic layers under wheels: deflection, stress and critical strains",
         ),
-        Kind("load-spread", "layered.spread:LoadSpreadCase", "The pressure that a slab spreads onto an elastic base"),
-        Kind("settlement", "layered.settlement:SettlementCase", "Immediate settlement of a footing on layered ground"),
-        Kind("fwd", "layered.fwd:FwdCase", "Layer moduli from a falling weight deflectometer's basin"),
-        Kind("plate-test", "ground.plate_test:PlateTestCase", "Cohesion and friction angle from plates of two sizes"),
-        Kind("earth-pressure", "ground.earth_pressure:EarthPressureCase", "Active, passive and at-rest earth pressure"),
-        Kind("wall", "ground.wall:WallCase", "Stability of a cantilever retaining wall on a spread footing"),
-        Kind("knock-off", "ground.knock_off:KnockOffCase", "Resistance of the fill behind a knock-off abutment"),
-        Kind("traffic", "actions.traffic:TrafficCase", "An axle train on a simple span: moment and shear envelopes"),
         Kind(
-            "temperature", "actions.temperature:TemperatureCase", "Temperature through a slab, and its curling stress"
-        ),
-        Kind("wind", "actions.fluids.wind:WindCase", "Wind forces on a deck, and the speeds at which it oscillates"),
-        Kind("wave", "actions.fluids.wave:WaveCase", "Wave pressures on a caisson, and the force on a pile"),
-        Kind("rockfall", "actions.hazards.rockfall:RockfallCase", "Impact force of a falling rock"),
-        Kind("debris", "actions.hazards.debris:DebrisCase", "Impact of a debris flow or an avalanche"),
-        Kind(
-            "seismic", "actions.hazards.seismic:SeismicCase", "Earthquake inertia, water pressure and response spectrum"
+            "load-spread",
+            "kinds.load_spread.case:LoadSpreadCase",
+            "The pressure that a slab spreads onto an elastic base",
         ),
         Kind(
-            "durability", "actions.hazards.durability:DurabilityCase", "Carbonation and chloride ingress against cover"
+            "settlement", "kinds.settlement.case:SettlementCase", "Immediate settlement of a footing on layered ground"
         ),
+        Kind("fwd", "kinds.fwd.case:FwdCase", "Layer moduli from a falling weight deflectometer's basin"),
+        Kind(
+            "plate-test", "kinds.plate_test.case:PlateTestCase", "Cohesion and friction angle from plates of two sizes"
+        ),
+        Kind(
+            "earth-pressure",
+            "kinds.earth_pressure.case:EarthPressureCase",
+            "Active, passive and at-rest earth pressure",
+        ),
+        Kind("wall", "kinds.wall.case:WallCase", "Stability of a cantilever retaining wall on a spread footing"),
+        Kind("knock-off", "kinds.knock_off.case:KnockOffCase", "Resistance of the fill behind a knock-off abutment"),
+        Kind("traffic", "kinds.traffic.case:TrafficCase", "An axle train on a simple span: moment and shear envelopes"),
+        Kind(
+            "temperature",
+            "kinds.temperature.case:TemperatureCase",
+            "Temperature through a slab, and its curling stress",
+        ),
+        Kind("wind", "kinds.wind.case:WindCase", "Wind forces on a deck, and the speeds at which it oscillates"),
+        Kind("wave", "kinds.wave.case:WaveCase", "Wave pressures on a caisson, and the force on a pile"),
+        Kind("rockfall", "kinds.rockfall.case:RockfallCase", "Impact force of a falling rock"),
+        Kind("debris", "kinds.debris.case:DebrisCase", "Impact of a debris flow or an avalanche"),
+        Kind("seismic", "kinds.seismic.case:SeismicCase", "Earthquake inertia, water pressure and response spectrum"),
+        Kind("durability", "kinds.durability.case:DurabilityCase", "Carbonation and chloride ingress against cover"),
     )
 }
 

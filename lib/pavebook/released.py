@@ -4,7 +4,7 @@ import sys
 from collections.abc import Sequence
 from functools import cache
 from importlib import import_module
-from importlib.machinery import ModuleSpec
+from importlib.machinery import ModuleSpec, PathFinder
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -23,13 +23,18 @@ def moved_modules() -> dict[str, list[str]]:
 
 
 class _MovedModules:
-    """Python asks this finder last, so it answers only for a module that has no file."""
+    """Comes before Python's own finder, which would take a folder left with only its __pycache__ for a package."""
 
     def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
-        if not name.startswith(_PREFIX) or name not in moved_modules():
+        if not name.startswith(_PREFIX):
             return None
-        is_package = any(old.startswith(f"{name}.") for old in moved_modules())
-        return ModuleSpec(name, self, is_package=is_package)  # type: ignore[arg-type]
+        on_disk = PathFinder.find_spec(name, path)
+        if (on_disk and on_disk.origin) or name not in moved_modules():
+            return None
+        spec = ModuleSpec(name, self)  # type: ignore[arg-type]
+        # Such a folder may still hold modules that a user added to their checkout.
+        spec.submodule_search_locations = list(on_disk.submodule_search_locations or []) if on_disk else []
+        return spec
 
     def create_module(self, spec: ModuleSpec) -> None:
         return None
@@ -58,4 +63,4 @@ def _joined(parts: list[Any]) -> Any:
 
 
 def install() -> None:
-    sys.meta_path.append(_MovedModules())
+    sys.meta_path.insert(0, _MovedModules())

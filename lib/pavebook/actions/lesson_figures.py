@@ -5,8 +5,8 @@ from matplotlib.figure import Figure
 
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, RED, SOIL, new_figure
+from ..kinds.traffic.figures import beam
 from ..solvers import influence
-from .traffic_figures import beam
 
 
 def chain() -> Figure:

@@ -5,12 +5,12 @@ from matplotlib.figure import Figure
 
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, PALE_RED, RED, legend_below, new_figure
+from ..kinds.knock_off.figures import draw_block
+from ..kinds.plate_test.figures import draw_mechanism
 from ..kinds.wall import published
+from ..kinds.wall.figures import draw_wall
 from ..theory.bearing import factors
 from ..theory.knock_off import published as knock_off_published
-from .knock_off_figures import draw_block
-from .plate_figures import draw_mechanism
-from .wall_figures import draw_wall
 
 
 def mechanism() -> Figure:

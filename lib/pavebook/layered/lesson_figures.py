@@ -8,9 +8,9 @@ from matplotlib.figure import Figure
 
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREEN, INK, RED, SOIL, legend_below, new_figure
+from ..kinds.settlement.figures import draw_settlement
 from ..solvers.layered import solver
 from ..theory.layered import footing, spread, study
-from .figures import draw_settlement
 
 Case = Mapping[str, Any]
 _METHODS = {"exact": (INK, "-"), "modified": (GREEN, "--"), "guideline": (RED, ":")}

@@ -10,9 +10,9 @@ from matplotlib.patches import Circle, Wedge
 from ..core.formula import Formula
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, RED, SOIL, legend_below, new_figure
+from ..kinds.slab.figures import load_positions
 from ..solvers import plate
 from ..theory.westergaard import exact, study
-from .slab_figures import load_positions
 
 _X = np.linspace(-5, 5, 201)
 

@@ -6,10 +6,10 @@ from matplotlib.figure import Figure
 
 from ...display import sketch
 from ...display.style import BLUE, GREEN, GREY, INK, ORANGE, RED, new_figure
+from ...kinds.wave.figures import WATER, draw_caisson
+from ...kinds.wind.figures import draw_deck, draw_forces, draw_wind
 from ...solvers import airy
 from ...theory.waves import published
-from .wave_figures import WATER, draw_caisson
-from .wind_figures import draw_deck, draw_forces, draw_wind
 
 
 def deck_and_gust() -> Figure:

@@ -6,7 +6,7 @@ from matplotlib.patches import Circle
 
 from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREY, INK, RED, SOIL, new_figure
-from .impact_figures import ROCK
+from ...kinds.rockfall.figures import ROCK
 
 
 def contact() -> Figure:

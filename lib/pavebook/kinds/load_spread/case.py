@@ -1,4 +1,4 @@
-"""Kind `load-spread`: the pressure that a slab hands on to an elastic base."""
+"""The keys of a `load-spread` case, and its working."""
 
 from typing import Annotated
 
@@ -8,11 +8,11 @@ from ...core.record import Record
 from ...display.markdown import columns, percent_change
 from ...inputs.fields import Measure
 from ...inputs.model import Case
-from ...layered.section import MODULUS, POISSON, SLIP, SLIP_MEANING, THICKNESS
 from ...theory import sources
 from ...theory.layered import formulas
 from ...theory.layered.formulas import S
 from ...theory.layered.spread import base_pressure, share_within
+from ..layers import MODULUS, POISSON, SLIP, SLIP_MEANING, THICKNESS
 
 REACH = 3  # in l_s; the rings go this far
 

@@ -1,4 +1,4 @@
-"""Kind `temperature`: from the weather to the temperature through a slab, and on to its stress."""
+"""The keys of a `temperature` case, and its working."""
 
 from collections.abc import Iterator
 from typing import Annotated, Any, NamedTuple
@@ -13,14 +13,13 @@ from ...core.record import Record, Result
 from ...display.markdown import columns
 from ...inputs.fields import Measure, Reading
 from ...inputs.model import Case, Part
-from ...rigid.curling import EXPANSION, SLAB_SIZE, curling_stresses
-from ...rigid.pavement import ALLOWABLE_STRESS, MODULUS, POISSON, SUBGRADE_REACTION
 from ...solvers.conduction import STEPS
 from ...theory.heat import formulas
 from ...theory.heat.formulas import READINGS, S
 from ...theory.heat.weather import History, simulate
 from ...theory.westergaard import formulas as westergaard_formulas
 from ...theory.westergaard.formulas import S as SLAB
+from ..slabs import ALLOWABLE_STRESS, EXPANSION, MODULUS, POISSON, SLAB_SIZE, SUBGRADE_REACTION, curling_stresses
 
 MAX_DAYS = 60
 AIR_MAX, AIR_MIN, DEW_POINT = Reading(READINGS.T_max), Reading(READINGS.T_min), Reading(READINGS.T_dew)

@@ -4,8 +4,8 @@ import math
 from math import atan, radians, tan
 
 from ...core.published import Published
-from ...ground.stability import Wall
 from ...theory.sources import DAS, PLATE_PAPER
+from .stability import Wall
 
 _PLAIN = {"q": 0, "D_f": 0, "D_b": 0, "c_a": 0, "eta": 0, "F_s": 1.5, "F_o": 1.5, "F_b": 3, "r_e": 1 / 6}
 

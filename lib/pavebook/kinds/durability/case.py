@@ -1,0 +1,77 @@
+"""The keys of a `durability` case, and its working."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from scipy.special import erfcinv
+
+from ...core.record import Record
+from ...inputs.fields import Measure
+from ...inputs.model import Case
+from ...theory import sources
+from ...theory.durability import formulas
+from ...theory.durability.formulas import S
+
+
+class DurabilityCase(Case):
+    cover: Annotated[float, Measure(S.c, usual=(10, 200))]
+    service_life: Annotated[float, Measure(S.t, usual=(1, 300))]
+    known_carbonation: Annotated[float | None, Measure(S.y_0, usual=(0.1, 100))] = None
+    known_age: Annotated[float | None, Measure(S.t_0, usual=(0.25, 150))] = None
+    environment_factor: Annotated[float, Measure(S.beta_e, usual=(0.3, 3))] = 1.0
+    carbonation_margin: Annotated[float, Measure(S.c_k, usual=(1, 30), minimum=0)] = 10.0
+    surface_chloride: Annotated[float | None, Measure(S.C_s, usual=(0.3, 30))] = None
+    diffusion_coefficient: Annotated[float | None, Measure(S.D_c, usual=(2, 1500))] = None
+    chloride_limit: Annotated[float | None, Measure(S.C_lim, usual=(0.3, 6))] = None
+    initial_chloride: Annotated[float, Measure(S.C_i, usual=(0.001, 3), minimum=0)] = 0.0
+
+    def idle(self) -> Iterator[tuple[str, tuple[str, ...]]]:
+        if self.known_carbonation is None:
+            yield "known_carbonation is not given", ("environment_factor", "carbonation_margin")
+        if self.surface_chloride is None:
+            yield "surface_chloride is not given", ("initial_chloride",)
+
+    def conflicts(self) -> Iterator[str]:
+        yield from self.together("known_carbonation", "known_age")
+        yield from self.together("surface_chloride", "diffusion_coefficient", "chloride_limit")
+        if not (self.surface_chloride or self.diffusion_coefficient or self.chloride_limit or self.known_age):
+            yield from self.needed("surface_chloride is not given", "known_carbonation")
+        if self.known_carbonation is not None and self.carbonation_margin >= self.cover:
+            yield f"carbonation_margin: {self.carbonation_margin:g} mm leaves none of the cover; it must be less"
+        if self.surface_chloride is not None and self.initial_chloride >= self.surface_chloride:
+            yield "initial_chloride: must be less than surface_chloride, or no chloride would move inward"
+
+    def work(self, record: Record) -> None:
+        record.cite(sources.COMMITTEE)
+        if self.known_carbonation is not None:
+            self._carbonation(record)
+        if self.surface_chloride is not None:
+            _chloride(record)
+        times = [record.values[name] for name in ("t_y", "t_C") if name in record.values]
+        if times:
+            record.result("time_to_limit", S.t_L, min(times))
+
+    def _carbonation(self, record: Record) -> None:
+        record.section("Carbonation", "The limit is reached when the front comes within the margin $c_k$ of the steel.")
+        record.apply(formulas.CARBONATION, "carbonation_depth")
+        record.apply(formulas.CARBONATION_COVER, "carbonation_cover")
+        record.apply(formulas.CARBONATION_TIME, "carbonation_time")
+        record.check("carbonation_depth", self.cover - self.carbonation_margin, "mm")
+
+
+def _chloride(record: Record) -> None:
+    record.section("Chloride", "The profile is the solution of Fick's second law for a constant surface value.")
+    record.apply(formulas.CHLORIDE, "chloride_at_steel")
+    record.check("chloride_at_steel", record.values["C_lim"], "kg/m^3")
+    share = record.apply(formulas.CHLORIDE_SHARE)
+    if share >= 1:
+        record.note("The surface itself does not exceed the limit, so the steel never reaches it.")
+    elif share <= 0:
+        record.values["t_C"] = 0.0
+        record.result("chloride_time", S.t_C, 0.0)
+        record.warnings.append("The concrete is at the chloride limit as cast, and no cover can help.")
+    else:
+        record.values["z"] = float(erfcinv(share))
+        record.note(f"Solving $\\mathrm{{erfc}}(z) = r$ gives $z$ = {record.values['z']:.5g}.")
+        record.apply(formulas.CHLORIDE_TIME, "chloride_time")
+        record.apply(formulas.CHLORIDE_COVER, "chloride_cover")

@@ -1,0 +1,5 @@
+"""Kind `fwd`: layer moduli from the basin that a falling weight deflectometer measures."""
+
+from ...theory.layered import derivations
+
+DERIVATIONS = (derivations.axial_pressure, derivations.circle_factor)

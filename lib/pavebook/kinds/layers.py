@@ -1,0 +1,99 @@
+"""A stack of layers as a case gives it, and as a report draws it."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from typing import Annotated
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from ..core.record import Record
+from ..display import sketch
+from ..display.style import SOIL, new_figure
+from ..inputs.fields import Measure
+from ..inputs.model import Part
+from ..solvers.layered import solver
+from ..solvers.layered.transfer import Structure
+from ..theory.layered.formulas import S
+from ..theory.sources import BURMISTER
+
+MAX_LAYERS = 20
+THICKNESS = Measure(S.h, usual=(5, 100_000), minimum=0.1, maximum=1e7)
+MODULUS = Measure(S.E, usual=(1, 250_000), minimum=1e-3, maximum=1e7)
+POISSON = Measure(S.nu, minimum=0, maximum=0.5)
+SLIP = Measure(S.slip, minimum=0, maximum=1)
+
+SLIP_MEANING = (
+    "A slip ratio $\\alpha$ is taken as a shear compliance of $\\frac{\\alpha}{1 - \\alpha}\\,a\\sum\\frac{1 + "
+    "\\nu}{E}$, "
+    "summed over the two layers, where $a$ is the mean contact radius. Other programs may define it otherwise."
+)
+
+
+class Stratum(Part):
+    thickness: Annotated[float | None, THICKNESS] = None
+    poisson: Annotated[float, POISSON]
+
+
+class Course(Stratum):
+    """A layer of a pavement, with the interface under it."""
+
+    slip: Annotated[float | None, SLIP] = None
+    interface_stiffness: Annotated[float | None, Measure(S.k_s, minimum=0)] = None
+
+
+def stack_conflicts(layers: Sequence[Stratum]) -> Iterator[str]:
+    for number, layer in enumerate(layers, 1):
+        interface = [key for key in ("slip", "interface_stiffness") if key in layer.model_fields_set]
+        if number == len(layers):
+            faults = layer.unused("the last layer goes down for ever", "thickness", *interface)
+        else:
+            faults = chain(
+                layer.needed("only the last layer has none", "thickness"), layer.unused("slip is given", *interface[1:])
+            )
+        yield from (f"layers.{number}.{fault}" for fault in faults)
+
+
+def structure_of(layers: Sequence[Course], moduli: Sequence[float] | np.ndarray, radius: float) -> Structure:
+    ratios, compliance = [layer.poisson for layer in layers], []
+    for i, layer in enumerate(layers[:-1]):
+        if layer.interface_stiffness is None:
+            compliance.append(solver.slip_compliance(layer.slip or 0, radius, moduli[i : i + 2], ratios[i : i + 2]))
+        else:
+            compliance.append(1 / layer.interface_stiffness if layer.interface_stiffness else np.inf)
+    return solver.layers([layer.thickness or 0 for layer in layers[:-1]], moduli, ratios, compliance)
+
+
+def describe_method(record: Record, layers: Sequence[Course]) -> None:
+    record.cite(BURMISTER)
+    record.section(
+        "Method",
+        "Burmister's equations for elastic layers are solved by Hankel transform. The top layer's half-space part "
+        "is in closed form and the rest is integrated numerically, to about one part in a million of the contact "
+        "pressure. An interface is bonded unless its layer gives a slip ratio or a stiffness.",
+        *[SLIP_MEANING] * any(0 < (layer.slip or 0) < 1 for layer in layers),
+    )
+
+
+_FILLS = ("#b9bdc4", "#e6d9b8", SOIL, "#dccfa9")
+
+
+def draw_layers(axes: Axes, record: Record, structure: Structure, left: float, right: float) -> np.ndarray:
+    """Layers from 0 down to −1, with the thick ones squeezed. Returns the height of each boundary."""
+    heights = np.clip(np.sqrt(structure.thickness / structure.thickness.max(initial=0)), 0.45, 1)
+    levels = -np.cumsum([0, *heights, 0.8]) / (heights.sum() + 0.8)
+    axes.set_axis_off()
+    for i, (modulus, poisson) in enumerate(zip(structure.modulus, structure.poisson, strict=True)):
+        fill = _FILLS[0] if modulus > 1000 else _FILLS[1 + i % 3]
+        sketch.block(axes, (left, levels[i + 1]), right - left, levels[i] - levels[i + 1], fill)
+        size = record.text(structure.thickness[i], "mm") if i < len(heights) else "unlimited"
+        sliding = ", slips" if i < len(heights) and structure.compliance[i] else ""
+        text = f"{i + 1}: {size}, E = {record.text(modulus, 'MPa')}, ν = {poisson:g}{sliding}"
+        sketch.label(axes, (right, (levels[i] + levels[i + 1]) / 2), text, "right")
+    axes.set(xlim=(left - 0.01 * (right - left), right + 0.8 * (right - left)), ylim=(-1.02, 0.4))
+    return levels
+
+
+def section_figure(structure: Structure) -> tuple[Figure, Axes]:
+    return new_figure(height=max(2.0, 0.28 * len(structure.modulus)))

@@ -1,0 +1,92 @@
+"""The keys of a `rockfall` case, and its working."""
+
+import math
+from collections.abc import Iterator
+from typing import Annotated
+
+from ...core.record import Record
+from ...inputs.fields import Choice, Measure
+from ...inputs.model import Case
+from ...theory.impact import formulas
+from ...theory.impact.formulas import GRAVITY, S
+from ..impacts import ALLOWABLE_FORCE, IMPACT_ANGLE, angle_faults
+
+CUSHION_RULES = {"fitted": formulas.CUSHION_FACTOR, "simplified": formulas.SIMPLE_CUSHION_FACTOR}
+
+
+class RockfallCase(Case):
+    mass: Annotated[float, Measure(S.m, usual=(0.01, 100))]
+    speed: Annotated[float | None, Measure(S.v_0, usual=(1, 50))] = None
+    drop_height: Annotated[float | None, Measure(S.H, usual=(0.1, 130))] = None
+    impact_angle: Annotated[float, IMPACT_ANGLE] = math.pi / 2
+    lame_constant: Annotated[float, Measure(S.lam, usual=(100, 50_000))]
+    diameter: Annotated[float | None, Measure(S.D, usual=(0.1, 5))] = None
+    rock_density: Annotated[float, Measure(S.rho_r, usual=(1.5, 3.5))] = 2.6
+    cushion_thickness: Annotated[float | None, Measure(S.T_c, usual=(0.1, 10))] = None
+    cushion_rule: Annotated[str, Choice("form of the thin-cushion factor", tuple(CUSHION_RULES))] = "fitted"
+    impulse_factor: Annotated[float | None, Measure(S.beta_0, usual=(0.5, 10))] = None
+    impact_duration: Annotated[float | None, Measure(S.T_i, usual=(0.002, 0.5))] = None
+    allowable_force: Annotated[float | None, ALLOWABLE_FORCE] = None
+
+    def idle(self) -> Iterator[tuple[str, tuple[str, ...]]]:
+        if self.diameter is not None:
+            yield "diameter is given", ("rock_density",)
+        if self.cushion_thickness is None:
+            yield "cushion_thickness is not given", ("cushion_rule",)
+
+    def conflicts(self) -> Iterator[str]:
+        yield from self.one_of("speed", "drop_height")
+        yield from self.together("impulse_factor", "impact_duration")
+        yield from angle_faults(self.impact_angle)
+
+    def work(self, record: Record) -> None:
+        record.values |= {"g": GRAVITY, "rho_1": 1.0}
+        self._rock(record)
+        record.section(
+            "Elastic contact",
+            "The source gives this formula for t, m and kN. Here $\\rho_1$ = 1 t/m³ carries the unit that its constant "
+            "hides. The power of $\\lambda$ is 2/5, as theory and dimensions require; the copy consulted reads 2/3.",
+        )
+        record.apply(formulas.HERTZ_FORCE, "hertz_force")
+        record.apply(formulas.INDENTATION, "indentation")
+        record.apply(formulas.CONTACT_TIME, "contact_time")
+        self._cushion(record)
+        if self.impulse_factor is not None:
+            record.section("Impulse", "The factor and the duration are the case's own, and allow for the cushion.")
+            record.apply(formulas.IMPULSE_FORCE, "impulse_force")
+        if self.allowable_force is not None:
+            for name in ("impact_force", "impulse_force"):
+                if name in record.results:
+                    record.check(name, self.allowable_force, "kN")
+
+    def _rock(self, record: Record) -> None:
+        record.section("The rock")
+        if self.drop_height is not None:
+            record.apply(formulas.FALL_SPEED, "impact_speed")
+        record.apply(formulas.ENERGY, "kinetic_energy")
+        record.apply(formulas.NORMAL_SPEED, "normal_speed")
+        if self.diameter is None:
+            record.apply(formulas.DIAMETER, "diameter")
+        elif not 0.5 <= self.diameter / formulas.DIAMETER.evaluate(m=self.mass, rho_r=2.6) <= 1.5:
+            record.warnings.append("diameter: is far from that of a sphere of rock with this mass; check both.")
+
+    def _cushion(self, record: Record) -> None:
+        record.section("Thickness of the cushion")
+        thickness, diameter = self.cushion_thickness, record.values["D"]
+        if thickness is not None and thickness < diameter:
+            record.note(f"The cushion is thinner than the rock. The {self.cushion_rule} factor is the one used.")
+            for rule, formula in CUSHION_RULES.items():
+                if rule != self.cushion_rule:
+                    record.apply(formula, title=f"The {rule} factor, for comparison")
+            record.apply(CUSHION_RULES[self.cushion_rule], "cushion_factor")
+        else:
+            found = "No thickness is given, so the cushion is taken to be" if thickness is None else "The cushion is"
+            record.note(f"{found} at least as thick as the rock, {record.text(diameter, 'm')}, and $\\alpha$ = 1.")
+            record.values["alpha"] = 1.0
+            record.result("cushion_factor", S.alpha, 1.0)
+        record.apply(formulas.IMPACT_FORCE, "impact_force")
+        if thickness is not None and record.values["delta"] > thickness:
+            record.warnings.append(
+                f"On deep sand the rock would sink {record.text(record.values['delta'], 'm', 3)}, which is more than "
+                "the cushion's thickness. It may strike the roof, with a far greater force than this."
+            )

@@ -1,0 +1,72 @@
+"""The figures of the `rockfall` report."""
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.patches import Circle
+
+from ...core.record import Record
+from ...display import sketch
+from ...display.style import BLUE, CONCRETE, GREEN, GREY, INK, ORANGE, RED, SOIL, legend_below, new_figure
+from ...solvers.impact import hertz_pulse
+from ...theory.impact import formulas
+
+ROCK = "#a39e96"
+
+
+def rockfall_sketch(record: Record) -> Figure:
+    values = record.values
+    size, depth, angle = values["D"], values["delta"], values["theta"]
+    thickness = values.get("T_c", max(size, 1.2 * depth))
+    scale = max(size, thickness, depth)
+    figure, axes = new_figure(height=2.3)
+    sketch.drawing(axes)
+    sketch.block(axes, (-2 * scale, -thickness), 4 * scale, thickness, SOIL)
+    sketch.block(axes, (-2 * scale, -thickness - 0.3 * scale), 4 * scale, 0.3 * scale, CONCRETE)
+    sketch.label(axes, (-1.5 * scale, -thickness - 0.15 * scale), "roof", "on")
+    axes.add_patch(Circle((0, size / 2), size / 2, facecolor=ROCK, edgecolor=INK, lw=0.8))
+    sunk = Circle((0, size / 2 - depth), size / 2, fill=False, edgecolor=INK, lw=0.8, ls="--")
+    axes.add_patch(sunk)
+    tail, head = ((-far * np.cos(angle), size / 2 + far * np.sin(angle)) for far in (size / 2 + 0.6 * scale, size / 2))
+    sketch.arrow(axes, tail, head, width=1.6)
+    motion = f"{record.text(values['v_0'], 'm/s', 3)} at {record.text(angle, 'rad', 3)}"
+    sketch.label(axes, tail, motion, colour=RED)
+    sketch.label(
+        axes, (size / 2, size * 0.6), f"{record.text(values['m'], 't')}, D = {record.text(size, 'm', 3)}", "right"
+    )
+    sketch.dimension(axes, (-2.1 * scale, 0), (-2.1 * scale, -depth), f"sinks {record.text(depth, 'm', 3)}", "left")
+    cushion = f"sand, {record.text(thickness, 'm')}" if "T_c" in values else "deep sand"
+    sketch.dimension(axes, (2.1 * scale, 0), (2.1 * scale, -thickness), cushion, "right")
+    axes.set(
+        xlim=(-3 * scale, 3 * scale), ylim=(-max(thickness + 0.3 * scale, depth) - 0.05 * scale, size + 0.85 * scale)
+    )
+    return figure
+
+
+def rockfall_force(record: Record) -> Figure:
+    values = record.values
+    figure, (history, cushion) = new_figure(2, height=2.7)
+    time, force = hertz_pulse(values["m"], values["v"], values["P"])
+    history.plot(1000 * time, record.scaled(force, "kN"), color=BLUE, label="Elastic contact, deep cushion")
+    if "P_i" in values:
+        peak = record.scaled(values["P_i"], "kN")
+        history.plot([0, 1000 * values["T_i"]], [peak, peak], color=GREEN, label="Impulse model: peak and duration")
+    history.set(xlabel="Time (ms)", ylabel=record.label("Force", "kN"), xlim=(0, None), ylim=(0, None))
+    size = values["D"]
+    thickness = values.get("T_c", size)
+    thin = np.linspace(min(0.25 * size, 0.8 * thickness), size, 60)
+    for formula, name, style in (
+        (formulas.CUSHION_FACTOR, "Fitted", "-"),
+        (formulas.SIMPLE_CUSHION_FACTOR, "Simplified", "--"),
+    ):
+        forces = values["P"] * np.append(formula.evaluate(T_c=thin, D=size), [1, 1])
+        span = np.append(thin, [size, max(1.5 * size, 1.1 * thickness)])
+        cushion.plot(record.scaled(span, "m"), record.scaled(forces, "kN"), style, color=GREY, label=f"{name} factor")
+    if "P_a" in values:
+        cushion.axhline(record.scaled(values["P_a"], "kN"), color=ORANGE, lw=1, label="Allowable")
+    here = thickness if "T_c" in values else 1.25 * size
+    cushion.plot(record.scaled(here, "m"), record.scaled(values["P_d"], "kN"), "o", color=RED, label="This case")
+    cushion.set(
+        xlabel=record.label("Cushion thickness", "m"), ylabel=record.label("Impact force", "kN"), ylim=(0, None)
+    )
+    legend_below(figure, 3)
+    return figure

@@ -1,0 +1,167 @@
+"""The keys of a `seismic` case, and its working."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+import numpy as np
+
+from ...core.errors import CaseError
+from ...core.record import Record
+from ...display.markdown import columns
+from ...inputs.fields import Choice, File, Measure
+from ...inputs.model import Case
+from ...inputs.motions import IN_METRES, read_motion
+from ...solvers.earthquake import Motion, spectrum
+from ...theory import sources
+from ...theory.earthquake import formulas
+from ...theory.earthquake.formulas import S
+from ...theory.impact.formulas import GRAVITY
+from ..impacts import ALLOWABLE_FORCE, WIDTH
+
+TABULATED_PERIODS = (0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 1.0, 1.5, 2.0, 3.0, 5.0)
+# These have a value for each tabulated period, and belong in the working's table and not on page one.
+SPECTRUM_RESULTS = ("spectrum_periods", "acceleration_spectrum", "velocity_spectrum", "displacement_spectrum")
+USUAL_PEAK = (0.05, 30.0)  # m/s²
+SPEED_OF_SOUND = 1440.0  # m/s, in cold fresh water
+
+
+class SeismicCase(Case):
+    seismic_coefficient: Annotated[float | None, Measure(S.k_h, usual=(0.02, 2))] = None
+    weight: Annotated[float | None, Measure(S.W, usual=(10, 5e6))] = None
+    centroid_height: Annotated[float | None, Measure(S.h_G, usual=(0.1, 300))] = None
+    water_depth: Annotated[float | None, Measure(S.H_w, usual=(0.3, 300))] = None
+    water_unit_weight: Annotated[float, Measure(S.gamma_w, usual=(7, 13))] = 9.81
+    width: Annotated[float | None, WIDTH] = None
+    record: Annotated[str | None, File("file of times in seconds and ground accelerations")] = None
+    record_unit: Annotated[str | None, Choice("unit of the record's accelerations", tuple(IN_METRES))] = None
+    period: Annotated[float | None, Measure(S.T, usual=(0.03, 10), minimum=0.01, maximum=20)] = None
+    damping: Annotated[float, Measure(S.zeta, usual=(0.002, 0.3), minimum=0, maximum=0.7)] = 0.05
+    allowable_force: Annotated[float | None, ALLOWABLE_FORCE] = None
+
+    def idle(self) -> Iterator[tuple[str, tuple[str, ...]]]:
+        if self.record is None:
+            yield "record is not given", ("record_unit", "period", "damping")
+        if self.water_depth is None:
+            yield "water_depth is not given", ("water_unit_weight", "width")
+        if self.weight is None:
+            yield "weight is not given", ("centroid_height", "allowable_force") + ("width",) * bool(self.water_depth)
+        elif self.seismic_coefficient is None:
+            yield "seismic_coefficient is not given", ("centroid_height",)
+
+    def conflicts(self) -> Iterator[str]:
+        if self.record is None:
+            yield from self.needed("record is not given", "seismic_coefficient")
+        else:
+            yield from self.needed("record is given", "record_unit")
+            if self.water_depth is not None:
+                yield from self.needed("water_depth is given", "seismic_coefficient")
+            elif self.weight is not None and self.seismic_coefficient is None:
+                yield from self.needed("weight is given with no seismic_coefficient", "period")
+        if self.seismic_coefficient is not None and self.water_depth is None:
+            yield from self.needed("seismic_coefficient is given with no water_depth", "weight")
+        if self.weight and self.water_depth and self.allowable_force:
+            yield from self.needed("the water's force is part of what allowable_force limits", "width")
+
+    def work(self, record: Record) -> None:
+        record.values["g"] = GRAVITY
+        record.cite(sources.COMMITTEE)
+        if self.seismic_coefficient is not None:
+            self._static(record)
+        if self.record is not None and self.record_unit is not None:
+            motion = record.details["motion"] = read_motion(self.path_of("record"), self.record_unit)
+            _describe(record, motion)
+            _tabulate(record, motion, self.damping)
+            if self.period is not None:
+                self._response(record, motion, self.period)
+        if self.allowable_force is not None:
+            for name in ("total_force" if self.width else "inertia_force", "spectral_force"):
+                if name in record.results:
+                    record.check(name, self.allowable_force, "kN")
+
+    def _static(self, record: Record) -> None:
+        if self.weight is not None:
+            record.section("Inertia")
+            record.apply(formulas.INERTIA, "inertia_force")
+            if self.centroid_height is not None:
+                record.apply(formulas.INERTIA_MOMENT, "inertia_moment")
+        if self.water_depth is not None:
+            record.section(
+                "Water", "The hydrodynamic pressure adds to the hydrostatic, and half a cycle later takes from it."
+            )
+            at_bed = {"y": self.water_depth}
+            record.apply(formulas.WATER_PRESSURE, "hydrodynamic_pressure", "Hydrodynamic pressure at the bed", at_bed)
+            record.apply(formulas.WATER_FORCE, "hydrodynamic_force")
+            record.apply(formulas.WATER_ARM, "hydrodynamic_height")
+            record.apply(formulas.STILL_WATER_FORCE, "hydrostatic_force")
+            if self.water_depth > 100:
+                record.warnings.append(
+                    f"Water this deep resonates at a period of {4 * self.water_depth / SPEED_OF_SOUND:.2f} s, where "
+                    "earthquakes are strong. Its compressibility may raise the pressure well above Westergaard's."
+                )
+        if self.width is not None:
+            record.section(
+                "Together", "The hydrostatic force acts with or without the earthquake, and is not included."
+            )
+            record.apply(formulas.TOTAL_FORCE, "total_force")
+            if self.centroid_height is not None:
+                record.apply(formulas.TOTAL_MOMENT, "total_moment")
+
+    def _response(self, record: Record, motion: Motion, period: float) -> None:
+        peaks = spectrum(motion, period, self.damping)
+        record.values["S_d"] = float(peaks.displacement[0])
+        record.section(
+            "Response of the structure",
+            f"At its own period of {period:g} s, the oscillator's peak displacement is $S_d$ = "
+            f"{record.text(record.values['S_d'], 'm')}.",
+        )
+        record.result("spectral_displacement", S.S_d, peaks.displacement[0])
+        record.result("spectral_velocity", S.S_v, peaks.velocity[0])
+        record.result("spectral_acceleration", S.S_a, peaks.acceleration[0])
+        demand = record.apply(formulas.PSEUDO_ACCELERATION, "pseudo_acceleration") / GRAVITY
+        if self.weight is not None:
+            record.apply(formulas.SPECTRAL_FORCE, "spectral_force")
+            if self.water_depth is not None:
+                record.warnings.append("The force from the record is the structure's inertia alone, without the water.")
+        if self.seismic_coefficient is not None and demand > self.seismic_coefficient:
+            record.warnings.append(
+                f"To stay elastic under this record the structure needs a seismic coefficient of {demand:.3g}, which "
+                f"is more than the {self.seismic_coefficient:g} given."
+            )
+        if period < 5 * motion.step:
+            record.warnings.append("period: is under five steps of the record, which holds little detail that quick.")
+
+
+def _describe(record: Record, motion: Motion) -> None:
+    peak = np.abs(motion.acceleration).max()
+    if peak > 1e6:
+        raise CaseError(f"record: peaks at {peak:.3g} m/s², which no ground does; check the file and record_unit")
+    velocity = np.abs(motion.velocity)
+    record.section(
+        "The record",
+        f"It has {len(motion.acceleration):,} samples, {motion.step:.4g} s apart, and is used as it stands, with no "
+        f"filter or baseline correction. It peaks at {record.text(peak, 'm/s^2')}, which is {peak / GRAVITY:.3g} g.",
+    )
+    record.result("peak_ground_acceleration", S.a_g, peak)
+    record.result("peak_ground_velocity", S.v_g, velocity.max())
+    if not USUAL_PEAK[0] <= peak <= USUAL_PEAK[1]:
+        record.warnings.append(f"record: peaks at {peak / GRAVITY:.3g} g, which is unusual; check record_unit.")
+    if velocity[-1] > 0.2 * velocity.max():
+        record.warnings.append(
+            f"record: leaves the ground moving at {record.text(velocity[-1], 'm/s', 3)}. It is cut short or its "
+            "baseline is off, so the peak velocity and the long periods are in doubt."
+        )
+
+
+def _tabulate(record: Record, motion: Motion, damping: float) -> None:
+    found = spectrum(motion, TABULATED_PERIODS, damping)
+    contents = ((S.T, found.period), (S.S_a, found.acceleration), (S.S_v, found.velocity), (S.S_d, found.displacement))
+    for name, (variable, numbers) in zip(SPECTRUM_RESULTS, contents, strict=True):
+        record.result(name, variable, numbers, name.replace("_", " ").capitalize())
+    record.section(
+        "Elastic response spectrum",
+        "For each period $T$, with $\\omega = 2\\pi/T$, the equation "
+        "$\\ddot{u} + 2\\zeta\\omega\\dot{u} + \\omega^2 u = -a(t)$ is solved exactly, from rest, for a ground "
+        "acceleration $a$ that is straight between samples. $S_a$ is the peak absolute acceleration; $S_v$ and $S_d$ "
+        "are relative to the ground.",
+        columns(record, {f"${variable.typeset}$": (numbers, variable.unit) for variable, numbers in contents}),
+    )

@@ -1,0 +1,123 @@
+"""The keys of a `settlement` case, and its working."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+import numpy as np
+import pydantic
+
+from ...core.record import Record
+from ...display.markdown import columns, percent_change
+from ...inputs.fields import Measure
+from ...inputs.model import Case
+from ...solvers.layered import solver
+from ...solvers.layered.transfer import Structure
+from ...theory import sources
+from ...theory.layered import footing, formulas
+from ...theory.layered.formulas import S
+from ..layers import MAX_LAYERS, MODULUS, Stratum, stack_conflicts
+
+UNSAFE = 0.9  # a formula below this share of the exact settlement is warned of
+SIZES = (200, 200_000)
+
+
+class Soil(Stratum):
+    modulus: Annotated[float, MODULUS]
+
+
+class SettlementCase(Case):
+    pressure: Annotated[float, Measure(S.q, usual=(0.003, 5))]
+    diameter: Annotated[float | None, Measure(S.d, usual=SIZES, maximum=1e7)] = None
+    width: Annotated[float | None, Measure(S.B, usual=SIZES, maximum=1e7)] = None
+    length: Annotated[float | None, Measure(S.L, usual=SIZES, maximum=1e7)] = None
+    embedment: Annotated[float, Measure(S.D_f, usual=(50, 50_000), minimum=0)] = 0.0
+    layers: list[Soil] = pydantic.Field(min_length=1, max_length=MAX_LAYERS)
+    settlement_limit: Annotated[float | None, Measure(S.S_a, usual=(0.5, 500))] = None
+
+    def conflicts(self) -> Iterator[str]:
+        yield from stack_conflicts(self.layers)
+        yield from self.one_of("diameter", "width")
+        yield from self.unused("diameter is given", "length") if self.diameter else self.together("width", "length")
+
+    def work(self, record: Record) -> None:
+        sides = sorted(size for size in (self.diameter, self.width, self.length) if size)
+        base, whole = footing.Footing(self.pressure, *sides), self._layers()
+        first = int(np.searchsorted(whole.tops[1:], self.embedment * (1 + 1e-12), "right"))
+        ground = solver.layers(
+            np.diff([self.embedment, *whole.tops[first + 1 :]]), whole.modulus[first:], whole.poisson[first:]
+        )
+        record.details |= {"footing": base, "ground": ground, "whole": whole}
+        numbers = range(first + 1, len(self.layers) + 1)
+        by_guideline = _guideline(record, base, ground, numbers)
+        by_hirai = _modified(record, base, ground, numbers)
+        exact = -np.diff([*footing.exact(base, ground, ground.tops), 0])
+        record.cite(sources.BURMISTER)
+        found = {"guideline": by_guideline, "modified": by_hirai, "exact": exact}
+        record.section(
+            "Against layered theory",
+            "The exact value is Burmister's solution for the bonded layers under the footing. Each layer shortens by:",
+            columns(
+                record,
+                {"Layer": [*numbers, "**Total**"]}
+                | {name.title(): ([*parts, parts.sum()], "mm") for name, parts in found.items()},
+            ),
+        )
+        for name, title in zip(found, ("guideline formula", "Hirai's modified formula", "layered theory"), strict=True):
+            total = found[name].sum()
+            record.result(f"settlement_{name}", S.S, total, f"Settlement, {title}")
+            if name != "exact":
+                record.note(f"The {name} formula differs from the exact value by {percent_change(total, exact.sum())}.")
+            if total < UNSAFE * exact.sum():
+                record.warnings.append(
+                    f"The {name} formula is on the unsafe side: it gives {100 * total / exact.sum():.0f}% of the "
+                    "settlement from layered theory."
+                )
+        if self.settlement_limit is not None:
+            record.check("settlement_exact", self.settlement_limit, "mm")
+
+    def _layers(self) -> Structure:
+        sizes = [layer.thickness or 0 for layer in self.layers[:-1]]
+        return solver.layers(sizes, [layer.modulus for layer in self.layers], [layer.poisson for layer in self.layers])
+
+
+def _guideline(record: Record, base: footing.Footing, ground: Structure, numbers: range) -> np.ndarray:
+    record.cite(sources.GUIDELINE)
+    record.section(
+        "The guideline formula",
+        "A layer shortens by $(K_{\\mathrm{top}} - K_{\\mathrm{base}})\\,qB/E$ (Hirai, eqs. 4 and 6). $K$ is the "
+        "settlement "
+        f"factor of a uniform half-space at a depth $Z$ below the footing, with $n = 2Z/B$ and $B$ = "
+        f"{record.text(base.width, 'mm')}. For example:",
+    )
+    at = {"nu": ground.poisson[0], "n": 2 * ground.thickness[0] / base.width if len(numbers) > 1 else 1}
+    if base.length:
+        record.apply(formulas.RECTANGLE_FACTOR, at=at | {"m": base.length / base.width})
+    else:
+        record.apply(formulas.CIRCLE_FACTOR, at=at)
+    return _tabulated(record, footing.guideline(base, ground), ground, numbers)
+
+
+def _modified(record: Record, base: footing.Footing, ground: Structure, numbers: range) -> np.ndarray:
+    record.section(
+        "Hirai's modified formula",
+        "The same sum (eq. 5), but each layer is first replaced by a thickness of the last layer's soil with the same "
+        "bending stiffness, and $K$ takes the last layer's Poisson's ratio throughout.",
+    )
+    last = {"E_n": ground.modulus[-1], "nu_n": ground.poisson[-1]}
+    for number, size, modulus, poisson in zip(numbers, *ground[:3], strict=False):
+        at = last | {"H": size, "E_m": modulus, "nu_m": poisson}
+        record.apply(formulas.EQUIVALENT_THICKNESS, title=f"Equivalent thickness of layer {number}", at=at)
+    return _tabulated(record, footing.modified(base, ground), ground, numbers)
+
+
+def _tabulated(record: Record, found: footing.Sum, ground: Structure, numbers: range) -> np.ndarray:
+    contents = {
+        "Layer": numbers,
+        "$Z$ at its top": (found.depths, "mm"),
+        "$K_{\\mathrm{top}}$": (found.upper, ""),
+        "$K_{\\mathrm{base}}$": (found.lower, ""),
+        "$E$": (ground.modulus, "MPa"),
+        "Shortening": (found.shortening, "mm"),
+    }
+    record.note(columns(record, contents))
+    return found.shortening

@@ -1,0 +1,128 @@
+"""The keys of a `slab` case, and its working."""
+
+import math
+from collections.abc import Mapping
+from typing import Annotated, Any
+
+from ...core.formula import with_definitions
+from ...core.numbers import show
+from ...core.record import Record
+from ...display.markdown import percent_change, table
+from ...inputs.fields import Choice
+from ...theory.westergaard import formulas
+from ...theory.westergaard.exact import exact_values
+from ...theory.westergaard.formulas import S
+from ..slabs import ALLOWABLE_STRESS, DEFLECTION_LIMIT, PavementCase
+from ..thickness import least_thickness, no_thickness_warning
+from ..wheels import CONTACT_RADIUS, LOAD
+
+
+class SlabCase(PavementCase):
+    load: Annotated[float, LOAD]
+    contact_radius: Annotated[float, CONTACT_RADIUS]
+    joint: Annotated[str, Choice("edge of the slab", tuple(formulas.EDGE_COEFFICIENTS))] = "free"
+    allowable_stress: Annotated[float | None, ALLOWABLE_STRESS] = None
+    deflection_limit: Annotated[float | None, DEFLECTION_LIMIT] = None
+
+    def work(self, record: Record) -> None:
+        record.section("Slab and load")
+        record.apply(formulas.RADIUS, "radius_of_relative_stiffness")
+        record.apply(formulas.EQUIVALENT_RADIUS, "equivalent_radius")
+        record.apply(formulas.RELATIVE_RADIUS)
+        self._interior_stress(record)
+        self._edge_and_corner_stress(record)
+        record.section(
+            "Deflection", "The interior formula has the base-10 logarithm; the manual up to 2021 printed ln in error."
+        )
+        record.apply(formulas.INTERIOR_DEFLECTION, "interior_deflection")
+        record.apply(formulas.EDGE_DEFLECTION, "edge_deflection")
+        record.apply(formulas.CORNER_DEFLECTION, "corner_deflection")
+        _exact_plate(record)
+        if self.allowable_stress is not None:
+            record.check("interior_stress", self.allowable_stress, "MPa")
+            record.check("edge_stress", self.allowable_stress, "MPa")
+            _required_thickness(record, self.allowable_stress)
+        if self.deflection_limit is not None:
+            record.check("interior_deflection", self.deflection_limit, "mm")
+
+    def _interior_stress(self, record: Record) -> None:
+        record.section("Interior stress")
+        record.apply(formulas.INTERIOR_STRESS, "interior_stress")
+        reduction = -formulas.REDUCTION_TERM.evaluate(record.values, mu=1 / 6)
+        record.note(
+            f"The coefficient 0.0547 has μ = 1/6 built in. The formula is evaluated as printed, so this slab's "
+            f"μ = {self.poisson:g} acts through $l$ alone. It also includes Westergaard's empirical reduction, "
+            f"here {record.text(reduction, 'MPa', 3)}, which his 1926 formula below does not."
+        )
+        record.apply(formulas.INTERIOR_STRESS_1926, "interior_stress_1926")
+
+    def _edge_and_corner_stress(self, record: Record) -> None:
+        coefficient = record.values["C"] = formulas.EDGE_COEFFICIENTS[self.joint]
+        place = "a free edge" if self.joint == "free" else "a joint with adequate dowels"
+        record.section("Edge and corner stress", f"The manual gives $C = {coefficient}$ for {place}.")
+        record.apply(formulas.EDGE_STRESS, "edge_stress")
+        theory = record.apply(formulas.EDGE_STRESS_1948, "edge_stress_1948")
+        free = formulas.EDGE_STRESS.evaluate(record.values, C=formulas.EDGE_COEFFICIENTS["free"])
+        if theory > 0:
+            record.note(
+                f"For a free edge the manual's formula, which is fitted to tests, gives {record.text(free, 'MPa')}: "
+                f"{show(100 * abs(free / theory - 1), 2)}% {'below' if free < theory else 'above'} "
+                "Westergaard's 1948 plate theory."
+            )
+        record.apply(formulas.CORNER_STRESS, "corner_stress")
+
+
+def at_thickness(values: Mapping[str, Any], thickness: Any) -> dict[str, Any]:
+    """The same slab and load with another thickness, or an array of them."""
+    kept = {name: value for name, value in values.items() if name not in ("l", "b", "a_k")}
+    return with_definitions(kept | {"h": thickness}, formulas.DEFINITIONS)
+
+
+def _exact_plate(record: Record) -> None:
+    exact, rows = exact_values(record.values), []
+    for name in ("interior_stress", "edge_stress", "interior_deflection", "edge_deflection"):
+        variable = getattr(formulas, name.upper()).subject
+        value = exact[variable.name]
+        title = f"{'Free-edge' if 'edge' in name else 'Interior'} {name.split('_')[1]}, exact plate"
+        record.result(f"{name}_exact", variable, value, title)
+        manual = float(record.value_of(name, variable.unit))
+        cells = (record.text(number, variable.unit) for number in (manual, value))
+        rows.append((record.results[name].title, *cells, percent_change(manual, value)))
+    record.section(
+        "The exact plate",
+        "The same slab, solved without the approximations of the closed formulas: by Kelvin functions under the "
+        "centre of an interior wheel, and by a Fourier integral where a wheel touches a free edge. "
+        "It is thin-plate theory on the true contact radius, with no dowels and no correction from tests.",
+        table(["Quantity", "Manual", "Exact plate", "Manual against exact"], rows, "lrrr"),
+    )
+
+
+def _required_thickness(record: Record, allowable: float) -> None:
+    checked = (formulas.INTERIOR_STRESS, formulas.EDGE_STRESS)
+
+    def stress(thickness: float) -> float:
+        values = at_thickness(record.values, thickness)
+        return max(float(formula.evaluate(values)) for formula in checked)
+
+    thickness = least_thickness(stress, allowable)
+    if thickness is None:
+        record.warnings.append(no_thickness_warning(record.text))
+        return
+    record.result("required_thickness", S.h_req, thickness)
+    values = at_thickness(record.values, thickness)
+    governing = max(checked, key=lambda formula: formula.evaluate(values))
+    record.section(
+        "Thickness required",
+        f"The thickness is searched until the larger of the interior and edge stresses equals the allowable "
+        f"{record.text(allowable, 'MPa')}. That gives $h$ = {record.text(thickness, 'mm')}, governed by the "
+        f"{governing.title.lower()}; round it up, to at least {_rounded_up(record, thickness)}. Putting it back:",
+    )
+    trial = {name: float(values[name]) for name in ("h", "l", "b")}
+    for formula in (formulas.RADIUS, *[formulas.EQUIVALENT_RADIUS] * (governing is checked[0]), governing):
+        record.apply(formula, title=f"{formula.title} at the required thickness", at=trial)
+
+
+def _rounded_up(record: Record, thickness: float) -> str:
+    value, unit = record.shown(thickness, "mm")
+    digits = 0 if unit == "mm" else 1
+    return f"{math.ceil(value * 10**digits) / 10**digits:.{digits}f} {unit}"

@@ -1,0 +1,40 @@
+"""The search for the least thickness that keeps a stress allowable."""
+
+from collections.abc import Callable
+
+import mpmath
+
+THINNEST, THICKEST = 25.0, 3000.0  # mm; the limits of the search
+
+
+def least_thickness(stress: Callable[[float], float], allowable: float) -> float | None:
+    """The thickness above which `stress` stays allowable, or None if it lies beyond the search.
+
+    The search runs from thick to thin, because the closed formulas turn over and even go
+    negative for a very thin slab, where a second, false answer lies.
+    """
+    thick = THICKEST
+    if stress(thick) > allowable:
+        return None
+    while thick > THINNEST:
+        thin = max(thick / 1.5, THINNEST)
+        if stress(thin) > allowable:
+            return _crossing(lambda h: stress(h) / allowable - 1, thin, thick)
+        thick = thin
+    return None
+
+
+def _crossing(excess: Callable[[float], float], thin: float, thick: float) -> float:
+    # SymPy has loaded mpmath already, where scipy.optimize would add a fifth to the time of `calc`.
+    root = float(mpmath.fp.findroot(excess, (thin, thick), "anderson", tol=1e-10, verify=False, maxsteps=100))
+    margin = 1e-6  # err on the thick side, so that the answer passes its own check
+    while excess(root + margin) > 0:
+        margin *= 2
+    return root + margin
+
+
+def no_thickness_warning(shown: Callable[[float, str], str]) -> str:
+    return (
+        f"No thickness between {shown(THINNEST, 'mm')} and {shown(THICKEST, 'mm')} brings the stress to the "
+        "allowable value, so none is reported."
+    )

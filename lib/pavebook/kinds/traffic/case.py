@@ -1,0 +1,166 @@
+"""The keys of a `traffic` case, and its working."""
+
+from collections.abc import Iterator
+from typing import Annotated, NamedTuple
+
+import numpy as np
+import pydantic
+
+from ...core.record import Record
+from ...display.markdown import columns
+from ...inputs.fields import Choice, Measure
+from ...inputs.model import Case, Part
+from ...solvers import influence
+from ...solvers.influence import Placing, Train
+from ...theory import sources
+from ...theory.traffic import formulas
+from ...theory.traffic.formulas import S
+
+MAX_AXLES = 200
+LINE_LOAD = (0.1, 2000)
+
+
+class Axle(Part):
+    load: Annotated[float, Measure(S.P, usual=(2, 3000))]
+    spacing: Annotated[float | None, Measure(S.s, usual=(0.3, 100))] = None
+
+
+class Envelope(NamedTuple):
+    moment: np.ndarray
+    greatest_shear: np.ndarray
+    least_shear: np.ndarray
+
+
+class TrafficCase(Case):
+    span: Annotated[float, Measure(S.L, usual=(1, 300))]
+    axles: list[Axle] = pydantic.Field(min_length=1, max_length=MAX_AXLES)
+    direction: Annotated[str, Choice("direction of travel", ("both", "left-to-right"))] = "both"
+    dynamic_factor: Annotated[float, Measure(S.phi, usual=(1, 2), minimum=1)] = 1.0
+    lane_load: Annotated[float | None, Measure(S.w_l, usual=LINE_LOAD, minimum=0)] = None
+    section_area: Annotated[float | None, Measure(S.A, usual=(0.002, 50))] = None
+    unit_weight: Annotated[float | None, Measure(S.gamma, usual=(3, 80))] = None
+    dead_load: Annotated[float | None, Measure(S.w_f, usual=LINE_LOAD, minimum=0)] = None
+    snow_depth: Annotated[float | None, Measure(S.d_s, usual=(0.02, 10), minimum=0)] = None
+    snow_unit_weight: Annotated[float | None, Measure(S.gamma_s, usual=(0.5, 9))] = None
+    snow_width: Annotated[float | None, Measure(S.b, usual=(0.3, 50))] = None
+    section: Annotated[float | None, Measure(S.x, usual=(0.1, 500), minimum=0)] = None
+    moment_limit: Annotated[float | None, Measure(S.M_a, usual=(10, 1e6))] = None
+    shear_limit: Annotated[float | None, Measure(S.V_a, usual=(10, 1e5))] = None
+
+    def conflicts(self) -> Iterator[str]:
+        yield from (f"axles.1.{fault}" for fault in self.axles[0].unused("this axle leads the train", "spacing"))
+        for number, axle in enumerate(self.axles[1:], 2):
+            yield from (f"axles.{number}.{fault}" for fault in axle.needed("this axle follows another", "spacing"))
+        yield from self.together("section_area", "unit_weight")
+        yield from self.together("snow_depth", "snow_unit_weight", "snow_width")
+        if self.section is not None and self.section > self.span * (1 + 1e-12):
+            yield "section: is beyond the end of the span. Wanted: a distance from the left support, up to the span"
+
+    @property
+    def train(self) -> Train:
+        """The axles with the dynamic factor on them."""
+        loads = [self.dynamic_factor * axle.load for axle in self.axles]
+        return Train.of(loads, [axle.spacing for axle in self.axles[1:]])
+
+    def wheels(self, track: str, contact_radius: str) -> list[dict[str, str]]:
+        """The train as the `wheels` of a `gear` case: two to an axle, `track` apart, with the dynamic factor."""
+        return [
+            {"x": f"{abs(x):.12g} m", "y": y, "load": f"{load / 2:.12g} kN", "contact_radius": contact_radius}
+            for load, x in zip(*self.train, strict=True)
+            for y in ("0 m", track)
+        ]
+
+    def envelope(self, record: Record, x: np.ndarray) -> Envelope:
+        """Everything together, with the lane load only where it does harm."""
+        trains = [self.train, self.train.turned()] if self.direction == "both" else [self.train]
+        moment, high, low = influence.envelopes(self.span, trains, x)
+        fixed = (record.values["w"] - record.values["w_l"]) * (self.span / 2 - x)
+        return Envelope(
+            moment + formulas.UNIFORM_MOMENT.evaluate(record.values, x=x),
+            high + fixed + formulas.LANE_SHEAR.evaluate(record.values, x=x),
+            low + fixed - formulas.LANE_SHEAR.evaluate(record.values, x=self.span - x),
+        )
+
+    def work(self, record: Record) -> None:
+        record.cite(sources.COMMITTEE)
+        self._uniform_loads(record)
+        self._moment(record)
+        self._shear(record)
+        self._envelopes(record)
+        if self.moment_limit is not None:
+            record.check("max_moment", self.moment_limit, "kN*m")
+        if self.shear_limit is not None:
+            record.check("max_shear", self.shear_limit, "kN")
+
+    def _uniform_loads(self, record: Record) -> None:
+        record.section("Uniform loads")
+        record.values = dict.fromkeys(("w_d", "w_f", "w_s", "w_l", "w"), 0.0) | record.values
+        if self.section_area is not None:
+            record.apply(formulas.DEAD_LOAD, "self_weight", "Dead load of the girder")
+        if self.snow_depth is not None:
+            record.apply(formulas.SNOW_LOAD, "snow_load")
+            record.apply(formulas.SNOW_ON_SPAN)
+        if formulas.UNIFORM_LOAD.evaluate(record.values):
+            record.apply(formulas.UNIFORM_LOAD, "uniform_load")
+        else:
+            record.note("There is none: the results are for the axles alone, on a weightless span.")
+
+    def _moment(self, record: Record) -> None:
+        peak = record.details["moment"] = influence.greatest_moment(self.span, self.train, record.values["w"])
+        record.section(
+            "Greatest moment",
+            f"Every axle was tried over every section. Axle {peak.axle + 1} governs, with the train heading right. "
+            "$R$ is the sum of the axles on the span, $c$ is how far their resultant lies to the right of that axle, "
+            "and $M_b$ is the moment about it of the axles to its left.",
+        )
+        loads, at = self._on_span(record, peak)
+        arms = at - peak.x
+        # Rounding leaves a trace of c under a symmetric train, which would print as 1e-16.
+        c = round(float(loads @ arms / loads.sum()), 12) + 0.0
+        record.values |= {"R": loads.sum(), "c": c, "M_b": loads @ np.maximum(-arms, 0)}
+        record.apply(formulas.CRITICAL_SECTION, "max_moment_position")
+        record.apply(formulas.GREATEST_MOMENT, "max_moment")
+
+    def _shear(self, record: Record) -> None:
+        peak = record.details["shear"] = influence.greatest_reaction(self.span, self.train)
+        record.section(
+            "Greatest shear",
+            f"Axle {peak.axle + 1} stands just inside the {'right' if peak.x else 'left'} support, with the train "
+            "heading right. $M_R$ is the moment of the axles on the span about the other support.",
+        )
+        loads, at = self._on_span(record, peak)
+        record.values["M_R"] = loads @ (at if peak.x else self.span - at)
+        record.apply(formulas.GREATEST_SHEAR, "max_shear")
+
+    def _on_span(self, record: Record, placing: Placing) -> tuple[np.ndarray, np.ndarray]:
+        """Tabulate the axles that act, and return their static loads and their positions."""
+        acting = np.flatnonzero((placing.positions >= 0) & (placing.positions <= self.span))
+        loads, at = np.array([self.axles[number].load for number in acting]), placing.positions[acting]
+        names = [str(number + 1) for number in acting]
+        record.note(columns(record, {"Axle": names, "Load": (loads, "kN"), "From the left support": (at, "m")}))
+        return loads, at
+
+    def _envelopes(self, record: Record) -> None:
+        x = np.linspace(0, self.span, 11)
+        found = self.envelope(record, x)
+        record.section(
+            "Envelopes",
+            "The worst that each section ever sees, with the train running "
+            + ("both ways. " if self.direction == "both" else "from left to right. ")
+            + "A sagging moment is positive, and so is the shear beside the left support.",
+            columns(
+                record,
+                {
+                    "Section": (x, "m"),
+                    "Greatest moment": (found.moment, "kN*m"),
+                    "Greatest shear": (found.greatest_shear, "kN"),
+                    "Least shear": (found.least_shear, "kN"),
+                },
+            ),
+        )
+        if self.section is not None:
+            moment, high, low = (part[0] for part in self.envelope(record, np.array([min(self.section, self.span)])))
+            where = f"at {record.text(self.section, 'm')}"
+            record.result("section_moment", S.M, moment, f"Greatest moment {where}")
+            record.result("section_max_shear", S.V, high, f"Greatest shear {where}")
+            record.result("section_min_shear", S.V, low, f"Least shear {where}")

@@ -1,0 +1,89 @@
+"""The keys of a `wave` case, and its working."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import Annotated
+
+from ...core.record import Record
+from ...inputs.fields import Measure
+from ...inputs.stages import Stage, StagedCase
+from ...solvers import airy
+from ...theory.waves import formulas
+from ...theory.waves.formulas import S
+from .caisson import work_caisson
+from .pile import work_pile
+
+SECTION = ("base_depth", "berm_depth", "crest_height")
+PILE = ("pile_diameter", "drag_coefficient", "inertia_coefficient")
+
+
+class WaveCase(StagedCase):
+    period: Annotated[float, Measure(S.T, usual=(1, 30))]
+    depth: Annotated[float, Measure(S.h, usual=(0.5, 500))]
+    max_wave_height: Annotated[float | None, Measure(S.H, usual=(0.1, 35))] = None
+    water_density: Annotated[float, Measure(S.rho, usual=(0.99, 1.1))] = 1.03
+
+    significant_wave_height: Annotated[float | None, Measure(S.H_s, usual=(0.05, 20))] = None
+    berm_depth: Annotated[float | None, Measure(S.d, usual=(0.5, 100))] = None
+    base_depth: Annotated[float | None, Measure(S.h_base, usual=(0.5, 100))] = None
+    crest_height: Annotated[float | None, Measure(S.h_c, usual=(0.1, 30), minimum=0)] = None
+    seabed_slope: Annotated[float | None, Measure(S.i, usual=(1e-4, 0.2), minimum=0, maximum=1)] = None
+    wave_angle: Annotated[float, Measure(S.beta, minimum=0)] = 0.0
+    berm_width: Annotated[float | None, Measure(S.B_M, usual=(0.5, 100), minimum=0)] = None
+    caisson_width: Annotated[float | None, Measure(S.B, usual=(2, 60))] = None
+    friction: Annotated[float | None, Measure(S.mu, usual=(0.3, 0.9))] = None
+    safety_factor: Annotated[float, Measure(S.gamma, usual=(1, 3), minimum=1)] = 1.2
+    caisson_weight: Annotated[float | None, Measure(S.W, usual=(100, 50_000))] = None
+
+    pile_diameter: Annotated[float | None, Measure(S.D, usual=(0.1, 15))] = None
+    drag_coefficient: Annotated[float | None, Measure(S.C_D, usual=(0.5, 2.5))] = None
+    inertia_coefficient: Annotated[float | None, Measure(S.C_M, usual=(1, 2.5))] = None
+    current: Annotated[float | None, Measure(S.U_c, usual=(0.01, 6), minimum=0)] = None
+
+    def stages(self) -> Sequence[Stage]:
+        return (
+            Stage(
+                SECTION,
+                (*SECTION, "max_wave_height", "significant_wave_height", "seabed_slope"),
+                ("water_density", "wave_angle", "berm_width"),
+            ),
+            Stage(("caisson_width",), SECTION),
+            Stage(("friction", "caisson_weight"), ("friction", "caisson_width"), ("safety_factor",)),
+            Stage(PILE, (*PILE, "max_wave_height"), ("water_density", "current")),
+        )
+
+    def conflicts(self) -> Iterator[str]:
+        yield from super().conflicts()
+        for lesser, greater, why in (
+            ("base_depth", "depth", "the caisson cannot stand below the seabed"),
+            ("berm_depth", "base_depth", "the top of the berm cannot lie below the caisson's base"),
+            ("significant_wave_height", "max_wave_height", "it is an average of waves no higher than the highest"),
+        ):
+            low, high = getattr(self, lesser), getattr(self, greater)
+            if low and high and low > high and not math.isclose(low, high):
+                yield f"{lesser}: is greater than {greater}, but {why}"
+        if self.wave_angle > math.pi / 2 + 1e-12:
+            yield "wave_angle: is over 90°; measure it from the normal to the wall, so that head-on waves have 0°"
+
+    def work(self, record: Record) -> None:
+        work_wavelength(record)
+        if self.base_depth is not None:
+            work_caisson(record)
+        if self.pile_diameter is not None:
+            work_pile(record)
+        if self.max_wave_height is not None and self.max_wave_height > self.depth:
+            record.warnings.append("max_wave_height is greater than the depth; such a wave breaks before it arrives.")
+
+
+def work_wavelength(record: Record) -> None:
+    values = record.values
+    values["g"], values["L"] = airy.GRAVITY, float(airy.wavelength(values["T"], values["h"]))
+    record.section(
+        "The wave",
+        f"Gravity is {record.text(airy.GRAVITY, 'm/s^2')}. The wavelength stands on both sides of the dispersion "
+        "relation. It was found by Newton's method, and is put back here as a check.",
+    )
+    record.apply(formulas.DEEP_WAVELENGTH, "deep_water_wavelength")
+    record.apply(formulas.WAVELENGTH, "wavelength")
+    record.apply(formulas.WAVENUMBER, "wavenumber")
+    record.apply(formulas.CELERITY, "celerity")
