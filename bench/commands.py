@@ -5,7 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from pavebook.catalogue import KINDS
+from pavebook.kinds.catalogue import KINDS
 
 from .timing import Ratio, medians
 

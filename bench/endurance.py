@@ -8,7 +8,7 @@ from pathlib import Path
 
 import psutil
 
-from pavebook.catalogue import KINDS
+from pavebook.kinds.catalogue import KINDS
 
 from .timing import Ratio
 

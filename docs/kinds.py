@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from pavebook.catalogue import KINDS
+from pavebook.core.symbols import sentence_case
 from pavebook.core.units import unit_text
-from pavebook.core.words import sentence_case
 from pavebook.display.markdown import table
-from pavebook.inputs.case import load_case
 from pavebook.inputs.fields import Date, Measure
 from pavebook.inputs.model import Case
+from pavebook.kinds.cases import load_case
+from pavebook.kinds.catalogue import KINDS
 
 PAGE = Path(__file__).with_suffix(".md")
 STILL = ["wall_friction=", "backfill_slope=", "seismic_coefficient=", "friction_angle="]

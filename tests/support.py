@@ -8,10 +8,10 @@ import yaml
 from click.testing import CliRunner
 
 from pavebook import theory
-from pavebook.catalogue import KINDS
 from pavebook.cli import main
 from pavebook.core.formula import Formula
-from pavebook.inputs.case import load_case
+from pavebook.kinds.cases import load_case
+from pavebook.kinds.catalogue import KINDS
 
 ROOT = Path(__file__).parents[1]
 DERIVATIONS = [build for topic in theory.__all__ for build in getattr(theory, topic).derivations.ALL]

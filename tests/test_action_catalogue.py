@@ -4,9 +4,10 @@ import pytest
 from playwright.sync_api import expect
 
 from browser import CHROMIUM, PATIENCE, chromium, jupyter_lab, run_all
-from pavebook.actions.browser import Browser, page, workings
-from pavebook.actions.catalogue import ACTIONS, GROUND, LESSON_OF, ROWS
-from pavebook.catalogue import KINDS, lessons
+from pavebook.course.actions.browser import Browser, page, workings
+from pavebook.course.actions.table import ACTIONS, GROUND, LESSON_OF, ROWS
+from pavebook.course.catalogue import lessons
+from pavebook.kinds.catalogue import KINDS
 from pavebook.theory.heat import formulas as heat_formulas
 from pavebook.theory.subgrade import formulas
 from pavebook.theory.traffic import formulas as traffic_formulas

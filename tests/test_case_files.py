@@ -3,9 +3,9 @@ import json
 import pytest
 
 from pavebook import CaseError, calculate
-from pavebook.catalogue import KINDS
-from pavebook.inputs.case import load_case
 from pavebook.inputs.casefile import set_key
+from pavebook.kinds.cases import load_case
+from pavebook.kinds.catalogue import KINDS
 from support import cli, save, values
 
 EXAMPLE = KINDS["slab"].example.read_text(encoding="utf-8")

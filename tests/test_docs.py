@@ -3,7 +3,7 @@ import runpy
 
 import pytest
 
-from pavebook.catalogue import KINDS
+from pavebook.kinds.catalogue import KINDS
 from pavebook.publish.handout import syllabus
 from support import ROOT
 

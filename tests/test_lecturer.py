@@ -3,8 +3,9 @@ import pypdf
 import pytest
 
 from pavebook import CaseError, calculate
-from pavebook.catalogue import KINDS, find_lesson, lessons
 from pavebook.core.derivation import Derivation
+from pavebook.course.catalogue import find_lesson, lessons
+from pavebook.kinds.catalogue import KINDS
 from pavebook.publish.assignment import Student, read_roster
 from pavebook.publish.form import ReportForm
 from pavebook.publish.handout import write_handout

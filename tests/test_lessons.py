@@ -1,7 +1,7 @@
 import nbformat
 import pytest
 
-from pavebook.catalogue import lessons
+from pavebook.course.catalogue import lessons
 from pavebook.publish.kernel import Kernel
 from pavebook.publish.reports import export
 from support import pdf_pages

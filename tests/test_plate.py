@@ -3,8 +3,8 @@ import pytest
 from scipy import integrate, special
 
 from pavebook import CaseError, calculate
-from pavebook.catalogue import KINDS
-from pavebook.inputs.case import load_case
+from pavebook.kinds.cases import load_case
+from pavebook.kinds.catalogue import KINDS
 from pavebook.solvers import plate
 from pavebook.solvers.footprint import SIDES, Footprint
 from pavebook.theory.westergaard import study

@@ -12,8 +12,8 @@ import pypdf
 import pytest
 
 import pavebook
-from pavebook.catalogue import KINDS, Kind
-from pavebook.inputs.case import load_case
+from pavebook.kinds.cases import load_case
+from pavebook.kinds.catalogue import KINDS, Kind
 from pavebook.publish import reports
 from pavebook.publish.kernel import Kernel
 from support import kernels_of, pdf_pages, save, values

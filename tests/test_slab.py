@@ -3,8 +3,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pavebook import CaseError, calculate
-from pavebook.catalogue import KINDS
-from pavebook.inputs.case import load_case
+from pavebook.kinds.cases import load_case
+from pavebook.kinds.catalogue import KINDS
 from pavebook.theory.westergaard import formulas, published
 from support import values
 

@@ -7,9 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pavebook import CaseError, calculate
-from pavebook.catalogue import KINDS
-from pavebook.inputs.rows import read_entries
-from pavebook.publish.names import FileNames
+from pavebook.kinds.catalogue import KINDS
+from pavebook.publish.files import FileNames
+from pavebook.publish.rows import read_entries
 
 CLEAN = "name,thickness [mm],modulus,poisson\n滑走路,300,35000 MPa,0.2\n"
 

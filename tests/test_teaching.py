@@ -3,8 +3,8 @@ import random
 import pytest
 import sympy
 
-from pavebook.catalogue import lessons
-from pavebook.rigid import exercises
+from pavebook.course import deflection, edge_stress, interior_stress, slab_on_springs, start_here
+from pavebook.course.catalogue import lessons
 from pavebook.teaching import Exercise, Explorer, NumberProblem, Slider, Stepper
 from pavebook.theory.westergaard import formulas, study
 from pavebook.theory.westergaard.derivations import interior
@@ -57,19 +57,23 @@ def test_a_problem_accepts_its_own_answer_with_any_students_numbers(problem):
 @pytest.mark.parametrize(
     ("problem", "answer", "reply"),
     [
-        (exercises.INTERIOR[1], f"{formulas.INTERIOR_STRESS.evaluate(CASE) * 145.04} psi", "Right"),
-        (exercises.INTERIOR[1], f"{formulas.INTERIOR_STRESS.evaluate(CASE, b=190)} MPa", "equivalent radius"),
+        (interior_stress.PROBLEMS[1], f"{formulas.INTERIOR_STRESS.evaluate(CASE) * 145.04} psi", "Right"),
+        (interior_stress.PROBLEMS[1], f"{formulas.INTERIOR_STRESS.evaluate(CASE, b=190)} MPa", "equivalent radius"),
         (
-            exercises.INTERIOR[1],
+            interior_stress.PROBLEMS[1],
             f"{formulas.INTERIOR_STRESS.evaluate(study.slab(h=300, E=32000, K=0.06, P=150e3, r=380))} MPa",
             "diameter",
         ),
-        (exercises.EDGE[0], f"{formulas.EDGE_STRESS_IWAMA.evaluate(CASE, l=10 * CASE['l'], r=1900)} MPa", "mm for cm"),
-        (exercises.DEFLECTION[1], "1/(2*pi)", "other logarithm"),
-        (exercises.SPRINGS[1], "E*h^3/12/(1 - mu^2)", "Right"),
-        (exercises.SPRINGS[1], sympy.sqrt(S.K.symbol**2 * S.l.symbol**8), "Right"),
-        (exercises.SPRINGS[1], "__import__('os')", "cannot be read"),
-        (exercises.START[0], "213", "no unit"),
+        (
+            edge_stress.PROBLEMS[0],
+            f"{formulas.EDGE_STRESS_IWAMA.evaluate(CASE, l=10 * CASE['l'], r=1900)} MPa",
+            "mm for cm",
+        ),
+        (deflection.PROBLEMS[1], "1/(2*pi)", "other logarithm"),
+        (slab_on_springs.PROBLEMS[1], "E*h^3/12/(1 - mu^2)", "Right"),
+        (slab_on_springs.PROBLEMS[1], sympy.sqrt(S.K.symbol**2 * S.l.symbol**8), "Right"),
+        (slab_on_springs.PROBLEMS[1], "__import__('os')", "cannot be read"),
+        (start_here.PROBLEMS[0], "213", "no unit"),
     ],
 )
 def test_replies(problem, answer, reply):

@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pavebook import CaseError, calculate
-from pavebook.inputs.case import load_case
+from pavebook.kinds.cases import load_case
 from pavebook.solvers import influence
 from pavebook.solvers.influence import Train
 from pavebook.theory.traffic import formulas

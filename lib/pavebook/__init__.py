@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 from . import released
 from .core.errors import CaseError, ReportError
+from .core.installation import VERSION
 
 if TYPE_CHECKING:
     from .core.record import Record
 
-__version__ = "0.1.0"
+__version__ = VERSION
 __all__ = ["CaseError", "ReportError", "calculate", "report"]
 
 released.install()
@@ -21,7 +22,7 @@ released.install()
 
 def calculate(case: Mapping[str, Any] | str | PathLike[str]) -> "Record":
     """Run a case, given as a mapping or as the path of a case file. Raises CaseError on bad input."""
-    from .inputs.case import load_case
+    from .kinds.cases import load_case
 
     return load_case(case).calculate()
 

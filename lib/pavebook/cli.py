@@ -9,9 +9,10 @@ from typing import Any
 
 import click
 
-from . import __version__
-from .catalogue import KINDS, find_lesson, lessons
 from .core.errors import CaseError, ReportError
+from .core.installation import VERSION
+from .course.catalogue import find_lesson, lessons
+from .kinds.catalogue import KINDS
 
 BAD_INPUT, FAILED_CHECK = 2, 3
 PATH = click.Path(path_type=Path)
@@ -49,7 +50,7 @@ class _Program(click.Group):
 
 
 @click.group(cls=_Program, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(__version__, prog_name="pavebook")
+@click.version_option(VERSION, prog_name="pavebook")
 def main() -> None:
     """Pavement and foundation mechanics: checked calculations, reports and lessons.
 
@@ -87,7 +88,7 @@ def report(case: Path, overrides: tuple[str, ...], output: Path | None, strict: 
 def calc(case: Path, overrides: tuple[str, ...], as_json: bool, strict: bool) -> None:
     """Print the results of a case, with no report."""
     from .display.terminal import as_text
-    from .inputs.case import load_case
+    from .kinds.cases import load_case
 
     record = load_case(case, overrides).calculate()
     click.echo(
@@ -187,8 +188,7 @@ def verify(output: Path) -> None:
 @click.argument("kind")
 def new(kind: str) -> None:
     """Print a commented case file that runs as it is."""
-    from .inputs.starter import starter_case
-    from .inputs.validation import find_kind
+    from .kinds.cases import find_kind, starter_case
 
     click.echo(starter_case(find_kind(kind)), nl=False)
 

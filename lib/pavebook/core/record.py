@@ -10,9 +10,8 @@ import numpy as np
 from .errors import CaseError
 from .formula import Formula
 from .numbers import brief
-from .symbols import Source, Variable
+from .symbols import Source, Variable, sentence_case
 from .units import factor, shown_unit, unit_text, with_unit
-from .words import sentence_case
 from .working import Working
 
 JSON_FORMAT = 1

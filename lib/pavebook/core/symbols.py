@@ -7,7 +7,6 @@ from functools import cached_property
 import sympy
 
 from .errors import FormulaError
-from .words import sentence_case
 
 
 @dataclass(frozen=True)
@@ -89,3 +88,8 @@ class Source:
 
 # The source of a formula that is geometry, statics or derived in the lessons, with no publication to cite.
 FIRST_PRINCIPLES = Source("From first principles", None, "")
+
+
+def sentence_case(text: str) -> str:
+    """Unlike `str.capitalize`, it leaves the rest as it is."""
+    return text[:1].upper() + text[1:]

@@ -9,8 +9,8 @@ from typing import Any
 from ..core.numbers import as_text, brief, show
 from ..core.published import Published
 from ..core.record import Check, Record, Result
+from ..core.symbols import sentence_case
 from ..core.units import unit_text, with_unit
-from ..core.words import sentence_case
 
 
 class Markdown(str):

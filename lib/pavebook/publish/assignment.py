@@ -5,16 +5,16 @@ import unicodedata
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..catalogue import NOTEBOOKS, Lesson
 from ..core.errors import CaseError
+from ..core.installation import NOTEBOOKS
+from ..course.catalogue import Lesson
 from ..display.markdown import Markdown, escape, table
 from ..display.titleblock import TitleBlock
 from ..inputs.table import read_table
 from .document import Document
-from .files import require_writable, write_whole
+from .files import FileNames, require_writable, write_whole
 from .handout import NEW_PAGE
 from .kernel import Kernel
-from .names import FileNames
 from .pool import all_on_kernels
 from .typeset import to_pdf
 

@@ -6,16 +6,15 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from .. import __version__
-from ..catalogue import KINDS
 from ..core.errors import CaseError
-from ..inputs.case import LoadedCase
-from ..inputs.rows import read_entries
-from .files import require_writable, write_whole
+from ..core.installation import VERSION
+from ..kinds.cases import LoadedCase
+from ..kinds.catalogue import KINDS
+from .files import FileNames, require_writable, write_whole
 from .kernel import Kernel
-from .names import FileNames
 from .pool import on_kernels
 from .reports import render
+from .rows import read_entries
 from .summary import Line, write_summary
 
 JOURNAL = ".pavebook-batch"
@@ -81,7 +80,7 @@ class Batch:
     def _stamp(self, line: Line) -> str:
         """Changes with the typed case, the program, the template or the report on disk, but not with today's date."""
         loaded = self._cases[line.row]
-        about = json.dumps([__version__, line.file, loaded.typed, loaded.fingerprint], sort_keys=True).encode()
+        about = json.dumps([VERSION, line.file, loaded.typed, loaded.fingerprint], sort_keys=True).encode()
         return hashlib.sha256(
             about + KINDS[loaded.case.kind].notebook.read_bytes() + (self.folder / line.file).read_bytes()
         ).hexdigest()

@@ -6,17 +6,16 @@ from typing import Any
 import ipywidgets
 import yaml
 
-from ..catalogue import KINDS
 from ..core.errors import CaseError, ReportError
-from ..core.words import sentence_case
+from ..core.symbols import sentence_case
 from ..display.markdown import check_table, escape, result_table
 from ..display.widget import Prose, Teaching
-from ..inputs.case import LoadedCase, load_case
 from ..inputs.casefile import read_yaml
 from ..inputs.fields import Choice, Switch
 from ..inputs.model import Case
-from .files import write_whole
-from .names import FileNames
+from ..kinds.cases import LoadedCase, load_case
+from ..kinds.catalogue import KINDS
+from .files import FileNames, write_whole
 from .reports import write_report
 
 

@@ -6,9 +6,9 @@ from typing import Any
 
 import nbformat
 
-from .. import __version__
-from ..catalogue import lessons
 from ..core.errors import CaseError
+from ..core.installation import VERSION
+from ..course.catalogue import lessons
 from ..display.markdown import table
 from ..display.titleblock import TitleBlock
 from .document import Document
@@ -71,7 +71,7 @@ def _book(notebooks: Sequence[Any], solutions: bool) -> Document:
     opening = (
         "```{=typst}\n#v(25mm)\n#block(below: 12mm, text(font: sans, fill: accent, size: 24pt, weight: 700)"
         "[Pavement and foundation mechanics])\n```",
-        f"The lessons of pavebook {__version__}{', with worked solutions' * solutions}. Every step of every derivation "
+        f"The lessons of pavebook {VERSION}{', with worked solutions' * solutions}. Every step of every derivation "
         "was checked as this book was made. Each explorer is shown at its starting values; `pavebook lab` has them "
         "live.",
         syllabus(),

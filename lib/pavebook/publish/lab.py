@@ -10,7 +10,8 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..catalogue import NOTEBOOKS, lessons
+from ..core.installation import NOTEBOOKS
+from ..course.catalogue import lessons
 from .files import require_writable
 
 

@@ -5,16 +5,17 @@ from importlib import import_module
 from importlib.util import find_spec
 from types import ModuleType
 
-from .. import __version__, theory
-from ..catalogue import KINDS
+from .. import theory
 from ..core.derivation import Derivation
 from ..core.errors import StepError
+from ..core.installation import VERSION
 from ..core.numbers import as_text, show
 from ..core.proof import SAMPLED
 from ..core.published import Published
-from ..core.words import sentence_case
+from ..core.symbols import sentence_case
 from ..display.markdown import badge, compare, escape, table
 from ..display.titleblock import TitleBlock
+from ..kinds.catalogue import KINDS
 from .document import Document
 
 _VERDICTS = {
@@ -69,7 +70,7 @@ class Ledger:
     def document(self) -> Document:
         parts = [
             "# Verification ledger",
-            f"{badge(not self.failures)} pavebook {__version__}: {self.headline}",
+            f"{badge(not self.failures)} pavebook {VERSION}: {self.headline}",
             "\n".join(f"- **{escape(failure)}**" for failure in self.failures),
             table(["Verdict", "Meaning"], _VERDICTS.items()),
             "## Errata",

@@ -5,14 +5,14 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..catalogue import KINDS
 from ..core.errors import CaseError
+from ..kinds.catalogue import KINDS
 from .files import require_writable, write_whole
 from .kernel import Kernel
 
 if TYPE_CHECKING:
     from ..core.record import Record
-    from ..inputs.case import LoadedCase
+    from ..kinds.cases import LoadedCase
 
 SUFFIXES = (".pdf", ".html", ".ipynb")
 
@@ -24,7 +24,7 @@ def write_report(
         raise CaseError(f"{path}: a report's name ends in {', '.join(SUFFIXES)}")
     require_writable(path)
     with Kernel() as kernel:  # only stands by, loading libraries, until the case has proved sound
-        from ..inputs.case import load_case
+        from ..kinds.cases import load_case
 
         loaded = load_case(source, overrides)
         record = loaded.calculate()

@@ -7,28 +7,19 @@ from typing import Any
 from IPython.display import display
 from matplotlib.figure import Figure
 
-from .. import __version__
 from ..core.derivation import Derivation
+from ..core.installation import VERSION
 from ..core.narration import narrate
 from ..core.numbers import as_text, exact_or_rounded
 from ..core.record import Input
+from ..core.symbols import sentence_case
 from ..core.units import with_unit
-from ..core.words import sentence_case
 from ..core.working import Working
-from ..display.markdown import (
-    Markdown,
-    badge,
-    check_table,
-    escape,
-    result_table,
-    table,
-    utilisation,
-)
+from ..display.markdown import Markdown, badge, check_table, escape, result_table, table, utilisation
 from ..display.style import to_svg
 from ..display.titleblock import TITLE_BLOCK, TitleBlock
-from ..inputs.case import LoadedCase, load_case
 from ..inputs.model import Case
-from ..inputs.validation import find_kind
+from ..kinds.cases import LoadedCase, find_kind, load_case
 
 _IPYTHON_NAMES = ("In", "Out")
 
@@ -75,7 +66,7 @@ class Sheet:
             checker=case.checker or "",
             revision=case.revision or "",
             date=case.date,
-            stamp=f"pavebook {__version__} · {case.kind} · inputs {self.loaded.fingerprint}",
+            stamp=f"pavebook {VERSION} · {case.kind} · inputs {self.loaded.fingerprint}",
             case=self.loaded.as_yaml(),
         )
         heading = f"# {escape(block.title)}" + (f"\n\n{about}." if case.title else "")

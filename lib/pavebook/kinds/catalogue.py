@@ -1,19 +1,13 @@
-"""The kinds of calculation and the lessons. Listing them imports none of them."""
+"""The kinds of calculation. Listing them imports none of them."""
 
-import json
-from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from .core.errors import CaseError
+from ..core.installation import NOTEBOOKS, SHIPPED
+from ..core.lazy import load
 
 if TYPE_CHECKING:
-    from .inputs.model import Case
-
-_PACKAGE = Path(__file__).parent
-# A wheel carries the notebooks and examples inside the package; a checkout has them at its top.
-SHIPPED = _PACKAGE / "shipped" if (_PACKAGE / "shipped").is_dir() else _PACKAGE.parents[1]
-NOTEBOOKS = SHIPPED / "notebooks"
+    from ..inputs.model import Case
 
 
 class Kind(NamedTuple):
@@ -23,7 +17,7 @@ class Kind(NamedTuple):
 
     @property
     def model(self) -> type["Case"]:
-        model: type[Case] = _load(self.location)
+        model: type[Case] = load(self.location)
         return model
 
     @property
@@ -85,49 +79,3 @@ KINDS = {
         Kind("durability", "kinds.durability.case:DurabilityCase", "Carbonation and chloride ingress against cover"),
     )
 }
-
-
-class Lesson(NamedTuple):
-    """`minutes`, `after` (the numbers of its prerequisites) and `exercises` are the notebook's own metadata."""
-
-    path: Path
-    title: str
-    minutes: int
-    after: list[str]
-    exercises: str
-
-    @property
-    def name(self) -> str:
-        return self.path.stem
-
-    @property
-    def number(self) -> str:
-        return self.name.partition("-")[0]
-
-    @property
-    def problems(self) -> Any:
-        return _load(self.exercises)
-
-
-def lessons() -> list[Lesson]:
-    """In teaching order."""
-    found = []
-    for path in sorted((NOTEBOOKS / "lessons").glob("*.ipynb")):
-        notebook = json.loads(path.read_text(encoding="utf-8"))
-        title = "".join(notebook["cells"][0]["source"]).splitlines()[0].removeprefix("# ")
-        found.append(Lesson(path, title, **notebook["metadata"]["pavebook"]))
-    return found
-
-
-def find_lesson(name: str) -> Lesson:
-    """By number or by name: 3, 03, interior-stress and 03-interior-stress.ipynb are one lesson."""
-    wanted = name.lower().removesuffix(".ipynb")
-    for lesson in lessons():
-        if wanted in (lesson.name, lesson.name.partition("-")[2]) or wanted.zfill(2) == lesson.number:
-            return lesson
-    raise CaseError(f"lesson: '{name}' is not a lesson. Wanted: a number or a name from 'pavebook list'")
-
-
-def _load(location: str) -> Any:
-    module, name = location.split(":")
-    return getattr(import_module(f"pavebook.{module}"), name)

@@ -1,43 +1,11 @@
-"""Validates plain data against a kind's model, and words every fault."""
+"""Puts into words what is wrong with a key."""
 
 import difflib
 from collections.abc import Iterable
-from pathlib import Path
-from typing import Any
 
-import pydantic
 from pydantic_core import ErrorDetails
 
-from ..catalogue import KINDS, Kind
-from ..core.errors import CaseError
-from .casefile import normal_key
-from .model import Case, Part
-
-
-def find_kind(name: object) -> Kind:
-    spelt = normal_key(name).replace("_", "-")
-    if spelt in KINDS:
-        return KINDS[spelt]
-    fault = "is missing" if name is None else f"'{_brief(name)}' is not a kind{suggest(spelt, KINDS)}"
-    raise CaseError(f"kind: {fault}. Wanted: one of {', '.join(KINDS)}")
-
-
-def validate(data: dict[str, Any], problems: Iterable[str], folder: Path) -> Case:
-    """The case, or a CaseError that lists `problems` and every other fault."""
-    found = list(problems)
-    try:
-        kind = find_kind(data.get("kind"))
-        case = kind.model.model_validate(data | {"kind": kind.name})
-        case._folder = folder
-        found += case.conflicts()
-        found += [fault for because, keys in case.idle() for fault in case.unused(because, *keys)]
-    except CaseError as error:
-        found += error.problems
-    except pydantic.ValidationError as error:
-        found += [_describe(kind.model, detail) for detail in error.errors()]
-    if found:
-        raise CaseError(*found)
-    return case
+from .model import Part
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
@@ -49,13 +17,13 @@ def suggest(word: str, known: Iterable[str]) -> str:
     return f" (did you mean '{near[0]}'?)" if near else ""
 
 
-def _describe(model: type[Part], detail: ErrorDetails) -> str:
+def describe(model: type[Part], detail: ErrorDetails) -> str:
     place = detail["loc"]
     path = ".".join(str(part + 1 if isinstance(part, int) else part) for part in place)
     *parents, key = [part for part in place if isinstance(part, str)]
     for parent in parents:
         model = model.item_model(parent) or model
-    given = _brief(detail["input"])
+    given = excerpt(detail["input"])
     if detail["type"] == "extra_forbidden":
         hint = suggest(key, model.model_fields) or f". The keys are {', '.join(model.model_fields)}"
         return f"{path}: is not a known key, given '{given}'{hint}"
@@ -74,6 +42,6 @@ def _describe(model: type[Part], detail: ErrorDetails) -> str:
     )
 
 
-def _brief(value: object) -> str:
+def excerpt(value: object) -> str:
     text = "".join(character if character.isprintable() else " " for character in str(value)[:61])
     return text if len(text) <= 60 else text[:57] + "..."

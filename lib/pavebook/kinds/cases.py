@@ -1,21 +1,24 @@
-"""A validated case, together with the text it was typed as."""
+"""From what a user gives to a validated case of its kind, and from a kind to a case to start from."""
 
 import hashlib
 import json
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
+import pydantic
 import yaml
 
 from ..core.errors import CaseError
 from ..core.record import Input, Record
-from .casefile import from_mapping, read_case_file, read_yaml, set_key
-from .fields import File, Measure
-from .model import CASE_FORMAT, Case
-from .validation import validate
+from ..inputs.casefile import from_mapping, normal_key, read_case_file, read_yaml, set_key
+from ..inputs.faults import describe, excerpt, suggest
+from ..inputs.fields import File, Measure
+from ..inputs.model import CASE_FORMAT, Case
+from .catalogue import KINDS, Kind
 
 
 @dataclass(frozen=True)
@@ -89,3 +92,48 @@ def load_case(
             problems += error.problems
     folder = folder or (Path() if isinstance(source, Mapping) else Path(source).parent)
     return LoadedCase(typed, validate(typed, problems, folder), folder)
+
+
+def find_kind(name: object) -> Kind:
+    spelt = normal_key(name).replace("_", "-")
+    if spelt in KINDS:
+        return KINDS[spelt]
+    fault = "is missing" if name is None else f"'{excerpt(name)}' is not a kind{suggest(spelt, KINDS)}"
+    raise CaseError(f"kind: {fault}. Wanted: one of {', '.join(KINDS)}")
+
+
+def validate(data: dict[str, Any], problems: Iterable[str], folder: Path) -> Case:
+    """The case, or a CaseError that lists `problems` and every other fault."""
+    found = list(problems)
+    try:
+        kind = find_kind(data.get("kind"))
+        case = kind.model.model_validate(data | {"kind": kind.name})
+        case._folder = folder
+        found += case.conflicts()
+        found += [fault for because, keys in case.idle() for fault in case.unused(because, *keys)]
+    except CaseError as error:
+        found += error.problems
+    except pydantic.ValidationError as error:
+        found += [describe(kind.model, detail) for detail in error.errors()]
+    if found:
+        raise CaseError(*found)
+    return case
+
+
+def starter_case(kind: Kind) -> str:
+    """The kind's example, then a commented line for each key that it leaves out."""
+    example = kind.example.read_text(encoding="utf-8")
+    present = set(re.findall(r"(?m)^(\w+):", example))
+    lines = []
+    for key, info in kind.model.model_fields.items():
+        field = kind.model.field(key)
+        if key in present or field is None:
+            continue
+        if isinstance(field, Measure):
+            setting, note = f"{key}: {field.sample}", field.meaning
+        else:
+            default = info.get_default(call_default_factory=True)
+            value = "" if default is None else str(default).lower() if isinstance(default, bool) else default
+            setting, note = f"{key}: {value}", f"{field.meaning}; {field.wanted}"
+        lines.append(f"# {setting:<33} # {note}\n")
+    return example + "\n# Optional keys. Remove the first # to use one.\n" + "".join(lines)

@@ -5,16 +5,17 @@ from typing import Any
 
 import ipywidgets
 
-from ..catalogue import KINDS, find_lesson
-from ..core.formula import Formula
-from ..core.record import Record
-from ..core.units import unit_text
-from ..core.words import sentence_case
-from ..core.working import Working
-from ..display.markdown import escape, quantity, table
-from ..display.widget import Prose, Teaching
-from ..inputs.case import load_case
-from .catalogue import ACTIONS, ROWS, Action, Row
+from ...core.formula import Formula
+from ...core.record import Record
+from ...core.symbols import sentence_case
+from ...core.units import unit_text
+from ...core.working import Working
+from ...display.markdown import escape, quantity, table
+from ...display.widget import Prose, Teaching
+from ...kinds.cases import load_case
+from ...kinds.catalogue import KINDS
+from ..catalogue import find_lesson
+from .table import ACTIONS, ROWS, Action, Row
 
 _ACTION_OF = {row.name: action for action in ACTIONS for row in action.rows}
 _STAGES = ("Phenomenon", "Factors", "Model", "Effects")

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from ..core.formula import Formula
-from ..theory.heat import formulas as heat_formulas
-from ..theory.subgrade import formulas as subgrade_formulas
-from ..theory.traffic import formulas as f
+from ...core.formula import Formula
+from ...theory.heat import formulas as heat_formulas
+from ...theory.subgrade import formulas as subgrade_formulas
+from ...theory.traffic import formulas as f
 
 # The lesson that teaches each kind of calculation.
 LESSON_OF = {

@@ -1,46 +1,17 @@
-"""The sketches of the lessons on the ground."""
+"""Lesson 13: earth pressure and the retaining wall."""
 
 import numpy as np
 from matplotlib.figure import Figure
 
+from ..core.problem import ExpressionProblem, NumberProblem, Slip
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, PALE_RED, RED, legend_below, new_figure
-from ..kinds.knock_off.figures import draw_block
-from ..kinds.plate_test.figures import draw_mechanism
 from ..kinds.wall import published
 from ..kinds.wall.figures import draw_wall
-from ..theory.bearing import factors
-from ..theory.knock_off import published as knock_off_published
-
-
-def mechanism() -> Figure:
-    figure, axes = new_figure(height=1.9)
-    sketch.drawing(axes)
-    draw_mechanism(axes, np.radians(30), 1)
-    sketch.pressure(axes, -0.5, 0.5, 1 / 6, 0.5)
-    sketch.label(axes, (0, 0.67), "$q_u$ on a width $B$", colour=RED)
-    for side in (1, -1):
-        sketch.pressure(axes, 0.7 * side, 4.8 * side, 0, 0.2, 12)
-        sketch.label(axes, (2.7 * side, 0.2), "overburden $p_0$", colour=RED)
-        sketch.label(axes, (2.7 * side, -0.4), "passive wedge", "on")
-        sketch.label(axes, (1.05 * side, -1), "fan", "on")
-    sketch.label(axes, (0, -0.2), "active", "on")
-    axes.set(ylim=(-1.7, 1))
-    return figure
-
-
-def self_weight_factors() -> Figure:
-    figure, (values, ratios) = new_figure(2, height=2.6)
-    degrees = np.linspace(15, 45, 61)
-    exact = factors.n_gamma(np.radians(degrees))
-    for theory, name in factors.NAMES.items():
-        found = factors.n_gamma(np.radians(degrees), theory)
-        values.semilogy(degrees, found, label=name)
-        ratios.plot(degrees, found / exact)
-    values.set(xlabel="Friction angle (°)", ylabel="$N_\\gamma$")
-    ratios.set(xlabel="Friction angle (°)", ylabel="Over the exact value")
-    legend_below(figure)
-    return figure
+from ..theory.earth_pressure import formulas as earth_pressure_formulas
+from ..theory.earth_pressure.formulas import S as EARTH_PRESSURE_SYMBOLS
+from ..theory.walls import formulas
+from ..theory.walls.formulas import S as WALLS_SYMBOLS
 
 
 def mohr_circles() -> Figure:
@@ -95,8 +66,40 @@ def cantilever() -> Figure:
     return figure
 
 
-def knock_off_block() -> Figure:
-    figure, axes = new_figure(height=1.8)
-    labels = {"F": "girder, $F$", "P": "$P_a$", "P_g": "$P_g$", "l": "$l$", "t": "asphalt, $t$", "H": "stone, $H$"}
-    draw_block(axes, knock_off_published.knock_off(), labels)
-    return figure
+_FILL = {"H": ("5 m", 1), "gamma": ("18 kN/m^3", 1), "phi": ("32 deg", 3)}
+PROBLEMS = (
+    NumberProblem(
+        EARTH_PRESSURE_SYMBOLS,
+        "A smooth vertical wall @H high holds level sand of @gamma with $\\phi$ = @phi, under a surcharge of @q_e. "
+        "Find the active thrust.",
+        _FILL | {"q_e": ("12 kPa", 5)},
+        [earth_pressure_formulas.RANKINE_ACTIVE, earth_pressure_formulas.ACTIVE_THRUST],
+        "The soil gives a triangle of pressure and the surcharge a rectangle.",
+        slips=[Slip("That is the passive resistance.", {"deg(45) - phi/2": "deg(45) + phi/2"})],
+    ),
+    ExpressionProblem(
+        EARTH_PRESSURE_SYMBOLS,
+        "In clay with $\\phi = 0$ and no surcharge, to what depth is the active pressure negative? Use `c` and "
+        "`gamma`.",
+        "2*c/gamma",
+        "With no friction $K_a = 1$. Set $\\gamma z - 2c$ to zero.",
+        "The soil cracks to this depth, and rain that fills the crack pushes on the wall instead.",
+    ),
+    NumberProblem(
+        WALLS_SYMBOLS,
+        "A base @B wide carries @V. About its toe the restoring moment is @M_r and the overturning moment @M_o. "
+        "Find the peak base pressure.",
+        {"B": "4 m", "V": ("400 kN/m", 10), "M_r": ("900 kN*m/m", 20), "M_o": ("470 kN*m/m", 20)},
+        [formulas.RESULTANT, formulas.ECCENTRICITY, formulas.PEAK_PRESSURE],
+        "Compare the eccentricity with $B/6$ before you choose a formula.",
+        slips=[Slip("That is the trapezoid, which needs the soil to pull on the heel.", {"B/6": "B"})],
+    ),
+    NumberProblem(
+        WALLS_SYMBOLS,
+        "A base carries @V downward and @P_h across, on sand with $\\phi$ = @phi. Find the factor $i_\\gamma$.",
+        {"V": ("500 kN/m", 50), "P_h": ("170 kN/m", 20), "phi": ("35 deg", 3)},
+        [formulas.LOAD_INCLINATION, formulas.WEIGHT_INCLINATION],
+        "Find the inclination of the resultant, and compare it with the friction angle.",
+        "Most of the capacity that a vertical test would show is gone.",
+    ),
+)

@@ -7,16 +7,16 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..catalogue import KINDS
 from ..core.errors import CaseError
 from ..core.quantity import QuantityError, read_quantity, split_quantity
-from .case import LoadedCase, load_case
-from .casefile import read_case_file, set_key
-from .fields import Field, File, Measure
-from .model import Case, Part
-from .separators import Separators
-from .table import Column, Row, Table, read_table
-from .validation import find_kind, suggest
+from ..inputs.casefile import read_case_file, set_key
+from ..inputs.faults import suggest
+from ..inputs.fields import Field, File, Measure
+from ..inputs.model import Case, Part
+from ..inputs.separators import Separators
+from ..inputs.table import Column, Row, Table, read_table
+from ..kinds.cases import LoadedCase, find_kind, load_case
+from ..kinds.catalogue import KINDS
 
 
 class Entry(NamedTuple):

@@ -1,1 +1,0 @@
-"""Actions on structures: from a phenomenon to a number."""

@@ -1,1 +1,0 @@
-"""Impact, earthquake and ageing."""

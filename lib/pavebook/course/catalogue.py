@@ -1,0 +1,50 @@
+"""The lessons. Listing them imports none of them."""
+
+import json
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..core.errors import CaseError
+from ..core.installation import NOTEBOOKS
+from ..core.lazy import load
+
+
+class Lesson(NamedTuple):
+    """`minutes`, `after` (the numbers of its prerequisites) and `exercises` are the notebook's own metadata."""
+
+    path: Path
+    title: str
+    minutes: int
+    after: list[str]
+    exercises: str
+
+    @property
+    def name(self) -> str:
+        return self.path.stem
+
+    @property
+    def number(self) -> str:
+        return self.name.partition("-")[0]
+
+    @property
+    def problems(self) -> Any:
+        return load(self.exercises)
+
+
+def lessons() -> list[Lesson]:
+    """In teaching order."""
+    found = []
+    for path in sorted((NOTEBOOKS / "lessons").glob("*.ipynb")):
+        notebook = json.loads(path.read_text(encoding="utf-8"))
+        title = "".join(notebook["cells"][0]["source"]).splitlines()[0].removeprefix("# ")
+        found.append(Lesson(path, title, **notebook["metadata"]["pavebook"]))
+    return found
+
+
+def find_lesson(name: str) -> Lesson:
+    """By number or by name: 3, 03, interior-stress and 03-interior-stress.ipynb are one lesson."""
+    wanted = name.lower().removesuffix(".ipynb")
+    for lesson in lessons():
+        if wanted in (lesson.name, lesson.name.partition("-")[2]) or wanted.zfill(2) == lesson.number:
+            return lesson
+    raise CaseError(f"lesson: '{name}' is not a lesson. Wanted: a number or a name from 'pavebook list'")

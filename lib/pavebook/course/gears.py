@@ -1,0 +1,93 @@
+"""Lesson 7: gears, corners and curling."""
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.patches import Circle
+
+from ..core.formula import Formula
+from ..core.problem import NumberProblem, Slip, Solved
+from ..display import sketch
+from ..display.style import BLUE, CONCRETE, INK, RED, SOIL, new_figure
+from ..solvers import plate
+from ..theory.westergaard import formulas as f
+from ..theory.westergaard.formulas import S
+from .pavements import LOADED, ON_SLAB, SLAB, WHEEL
+
+
+def influence_chart() -> Figure:
+    """The moment at the origin from a unit point load anywhere, as Pickett and Ray chart it."""
+    figure, (inside, edge) = new_figure(2, height=2.9)
+    levels = [-0.02, -0.01, 0, 0.01, 0.02, 0.05, 0.1, 0.2]
+    x, y = np.meshgrid(np.linspace(-3, 3, 80), np.linspace(-3, 3, 80))
+    _, radial, tangential = plate.interior(np.hypot(x, y), 0, 0.15)
+    across = (y + 3.04) / 1.52
+    fields = (
+        (inside, y, (radial * x**2 + tangential * y**2) / (x**2 + y**2), "Interior: moment along x"),
+        (edge, across, plate.edge(x[:1], across[:, :1], 0, 0.15).moment, "Free edge along x"),
+    )
+    for axes, ordinate, field, title in fields:
+        lines = axes.contour(
+            x, ordinate, field, levels, colors=[RED if v < 0 else BLUE if v else INK for v in levels], linewidths=0.9
+        )
+        axes.clabel(lines, levels[:6], fontsize=7, fmt="%g")
+        axes.set(aspect="equal", title=title, xlabel="$x/l$", ylabel="$y/l$")
+    return figure
+
+
+def corner_and_curl() -> Figure:
+    figure, (corner, day, night) = new_figure(3, height=1.6)
+    sketch.drawing(corner, "A corner is a cantilever")
+    sketch.block(corner, (0, 0), 4, 2.6, CONCRETE)
+    corner.add_patch(Circle((0.4, 0.4), 0.4, color=RED, lw=0))
+    corner.plot([0, 2], [2, 0], color=INK, ls="--", lw=1)
+    sketch.label(corner, (1.1, 1.2), "crack, from the top", "right")
+    x = np.linspace(-2, 2, 41)
+    for axes, sign, title in ((day, -1, "Day: the top is warm"), (night, 1, "Night: the top is cool")):
+        lift = 0.12 * (sign * x**2 + 4 * (sign < 0))
+        sketch.drawing(axes, title)
+        axes.fill_between(x, lift, lift + 0.3, facecolor=CONCRETE, edgecolor=INK, lw=0.8)
+        axes.fill_between(x, 0, -0.4, color=SOIL)
+        for at in [0] if sign < 0 else [-1.8, 1.8]:
+            sketch.arrow(axes, (at, 1.4), (at, 0.8))
+        sketch.label(axes, (0, 1.4), "self-weight", colour=RED)
+        axes.set(ylim=(-0.5, 2.1))
+    return figure
+
+
+PROBLEMS = (
+    NumberProblem(
+        S,
+        f"Two wheels of @P each, with a contact radius of @r, stand @s_d apart on {ON_SLAB}. "
+        "Find the deflection under the centre of one, with `plate.interior`.",
+        SLAB | WHEEL | {"s_d": ("900 mm", 200)},
+        [
+            f.RADIUS,
+            Solved(
+                S.w_i,
+                "Add the scaled deflections at distances 0 and $s_d/l$, and multiply by $P/Kl^2$:",
+                lambda v: (
+                    plate.interior([0, v["s_d"] / v["l"]], v["r"] / v["l"], v["mu"]).deflection.sum()
+                    * v["P"]
+                    / (v["K"] * v["l"] ** 2)
+                ),
+            ),
+        ],
+        "`plate.interior(distance / l, r / l, mu).deflection` is one wheel's deflection in units of $P/Kl^2$.",
+    ),
+    NumberProblem(
+        S,
+        f"{LOADED} Find the stress when the wheel is at a corner.",
+        SLAB | WHEEL,
+        [f.RADIUS, f.CORNER_STRESS],
+        "The centre of the tyre is $r\\sqrt{2}$ from the corner.",
+        slips=[Slip("The centre of the tyre is $r\\sqrt{2}$ from the corner, not $r$.", {"r*sqrt(2)": "r"})],
+    ),
+    NumberProblem(
+        S,
+        f"Joints are @L_x apart in {ON_SLAB}. The top is @dT warmer than the underside, and $\\alpha$ = @alpha. "
+        "Find the curling stress at the middle of a long edge.",
+        SLAB | {"L_x": ("6 m", 1), "dT": ("14 °C", 4), "alpha": "0.00001 /°C"},
+        [f.RADIUS, f.RELATIVE_LENGTH, f.RESTRAINT, Formula(S, "sigma_te = C_r*E*alpha*dT/2", "Edge curling stress")],
+        "Find $l$, then $\\xi$, then the coefficient. Your calculator must be in radians.",
+    ),
+)

@@ -1,0 +1,129 @@
+"""Lesson 10: settlement on layered ground."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..core.problem import ExpressionProblem, NumberProblem, Slip
+from ..display import sketch
+from ..display.style import BLUE, CONCRETE, GREEN, INK, RED, SOIL, legend_below, new_figure
+from ..kinds.settlement.figures import draw_settlement
+from ..solvers.layered import solver
+from ..theory.layered import footing, study
+from ..theory.layered import formulas as f
+from ..theory.layered.formulas import S
+
+_METHODS = {"exact": (INK, "-"), "modified": (GREEN, "--"), "guideline": (RED, ":")}
+
+
+def equivalent_ground() -> Figure:
+    figure, panels = new_figure(2, height=2.0)
+    stacks = (
+        (
+            "The real ground",
+            [(0.75, CONCRETE, "$E_1$, $H_1$"), (1.25, "#dccfa9", "$E_2$, $H_2$"), (2.4, SOIL, "$E_n$")],
+        ),
+        (
+            "The equivalent ground",
+            [(2.04, SOIL, "$E_n$, $H_{1e}$"), (1.57, SOIL, "$E_n$, $H_{2e}$"), (0.79, SOIL, "$E_n$")],
+        ),
+    )
+    for axes, (title, stack) in zip(panels, stacks, strict=True):
+        sketch.drawing(axes, title)
+        level = 0.0
+        for size, colour, name in stack:
+            level -= size
+            sketch.block(axes, (-4, level), 8, size, colour)
+            sketch.label(axes, (0, level + size / 2), name, "on")
+        sketch.pressure(axes, -1, 1, 0, 0.6)
+        axes.set(xlim=(-4.1, 4.1), ylim=(-4.5, 0.8))
+    return figure
+
+
+def _compared(axes: Any, x: np.ndarray, grounds: list[Any], scale: float = 1) -> None:
+    found = [study.factors(ground) for ground in grounds]
+    for name, (colour, line) in _METHODS.items():
+        axes.plot(x, [scale * row[name] for row in found], line, color=colour, label=name.title())
+
+
+def two_layers() -> Figure:
+    """Hirai's figure 4."""
+    figure, panels = new_figure(3, height=2.5, sharey=True)
+    depths = np.geomspace(0.05, 8, 25)
+    for axes, ratio in zip(panels, (2, 10, 100), strict=True):
+        _compared(axes, depths, [solver.layers([h], [ratio, 1], 0.5) for h in depths], 1.5)
+        axes.set(title=f"$E_1/E_2$ = {ratio}", xlabel="$H/a$", ylim=(0, 1.55))
+    panels[0].set_ylabel("$SE_2/aq$")
+    legend_below(figure)
+    return figure
+
+
+def profiles() -> Figure:
+    """Hirai's figures 6, 7 and 8."""
+    figure, (first, equivalent, second) = new_figure(3)
+    for axes, top, title in ((first, 20, "Case 1: $E_1/E_3$ = 20"), (second, 200, "Case 2: $E_1/E_3$ = 200")):
+        draw_settlement(axes, study.UNIT_CIRCLE, study.three_layers(top), 1 / 1.5)
+        axes.set(title=title, xlabel="$F$", ylabel="Depth over $a$", xlim=(0, 0.7))
+    z, marks = np.linspace(0, 5, 60), footing.modified(study.UNIT_CIRCLE, study.three_layers(20))
+    equivalent.plot(study.UNIT_CIRCLE.factor(z, 0.5) / 0.75, z, color=BLUE)
+    equivalent.plot(marks.upper / 0.75, marks.depths, "o", color=GREEN)
+    equivalent.set(title="Case 1, equivalent ground", xlabel="$F$", ylabel="Equivalent depth over $a$", ylim=(5, -0.1))
+    legend_below(figure)
+    return figure
+
+
+def three_layers() -> Figure:
+    """After Hirai's figures 9 and 10."""
+    figure, panels = new_figure(3, height=2.5, sharey=True)
+    splits = np.geomspace(0.1, 10, 15)
+    for axes, (top, middle) in zip(panels, ((4, 2), (20, 2), (200, 10)), strict=True):
+        _compared(axes, splits, [study.three_layers(top, middle, split) for split in splits])
+        axes.set(title=f"Moduli {top} : {middle} : 1", xlabel="$H_1/H_2$", xscale="log", ylim=(0, 1))
+    panels[0].set_ylabel("$F$")
+    legend_below(figure)
+    return figure
+
+
+def failure_map() -> Figure:
+    figure, panels = new_figure(2, height=3.0, sharey=True)
+    depths, ratios = np.geomspace(0.1, 10, 17), np.geomspace(0.01, 1000, 21)
+    found = [[study.factors(solver.layers([h], [ratio, 1], 0.5)) for h in depths] for ratio in ratios]
+    colours = ["#b2382a", "#eeb0a2", "#f7f7f7", "#b5d0e8", "#5b93c6", "#1f4e79"]
+    for axes, name in zip(panels, ("guideline", "modified"), strict=True):
+        share = np.clip([[cell[name] / cell["exact"] for cell in row] for row in found], 0.01, 19)
+        bands = axes.contourf(depths, ratios, share, [0, 0.6, 0.9, 1.1, 1.5, 3, 20], colors=colours)
+        axes.set(xscale="log", yscale="log", xlabel="$H/a$", title=f"{name.title()} formula")
+    panels[0].set_ylabel("$E_1/E_2$")
+    figure.colorbar(bands, ax=panels, label="Formula over exact")
+    return figure
+
+
+PROBLEMS = (
+    NumberProblem(
+        S,
+        "A layer @H thick has $E$ = @E_m and $\\nu$ = @nu_m. Below it $E$ = @E_n and $\\nu$ = @nu_n. Find its "
+        "equivalent thickness.",
+        {"H": ("1.5 m", 0.5), "E_m": ("150 MPa", 50), "nu_m": "0.3", "E_n": ("12 MPa", 4), "nu_n": "0.4"},
+        [f.EQUIVALENT_THICKNESS],
+        "Keep the bending stiffness the same.",
+        slips=[
+            Slip("The stiffer layer must become thicker: the moduli are upside down.", {"E_m": "E_n", "E_n": "E_m"})
+        ],
+    ),
+    ExpressionProblem(
+        S,
+        "Simplify the circle's $K$ for incompressible soil, $\\nu = 1/2$, in terms of `n`.",
+        "3/(4*sqrt(1 + n**2))",
+        "The two brackets become a difference and a sum of the same two terms.",
+        "Their product is $(1 + n^2 - n^2)/\\sqrt{1 + n^2}$, and $1 - \\nu^2$ is 3/4.",
+    ),
+    NumberProblem(
+        S,
+        "A tank of radius @a presses with @q on a layer @H thick with a modulus of @E_1, over deep clay of @E_n. "
+        "Both are incompressible. Find the settlement by Barber's formula.",
+        {"a": ("3 m", 1), "q": ("90 kPa", 30), "H": ("2 m", 0.5), "E_1": ("160 MPa", 50), "E_n": ("8 MPa", 2)},
+        [f.BARBER_SETTLEMENT],
+        "The clay alone would settle by $1.5qa/E_n$. The bracket reduces that.",
+    ),
+)

@@ -1,1 +1,0 @@
-"""Elastic layers: Burmister's solution, load spread, settlement and back-calculation."""

@@ -1,1 +1,0 @@
-"""Concrete slabs on a bed of springs."""
