@@ -46,6 +46,10 @@ def as_latex(literal: str) -> str:
     return rf"{digits} \times 10^{{{int(exponent)}}}" if exponent else digits
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
+
+
 def show(value: float, figures: int = FIGURES) -> str:
     """A number for a sentence or a table."""
     return as_text(significant(value, figures))

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from functools import cached_property
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
@@ -15,6 +16,8 @@ from .units import factor, shown_unit, unit_text, with_unit
 from .working import Working
 
 JSON_FORMAT = 1
+
+Outcome = TypeVar("Outcome")
 
 
 @dataclass(frozen=True)
@@ -68,11 +71,12 @@ class Section:
 
 
 @dataclass
-class Record:
+class Record(Generic[Outcome]):
     """`inputs`, `results` and `checks` are in the units that the case asks to see.
 
     `values` holds each symbol's latest number in the symbol's own unit, for the next formula.
-    `details` holds what a solver found that only the figures need.
+    `outcome` is the kind's own typed result, in working units. Figures draw from it alone, and use the record
+    only to show numbers in the reader's units.
     """
 
     kind: str
@@ -82,9 +86,15 @@ class Record:
     checks: list[Check] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     values: dict[str, Any] = field(default_factory=dict, repr=False)
-    details: dict[str, Any] = field(default_factory=dict, repr=False)
     sections: list[Section] = field(default_factory=list, repr=False)
     sources: list[Source] = field(default_factory=list, repr=False)
+    outcome: Outcome = field(init=False, repr=False, compare=False)
+
+    @cached_property
+    def details(self) -> dict[str, Any]:
+        """The outcome's fields by name, for notebooks written against release 0.1.0."""
+        outcome: Any = getattr(self, "outcome", None)
+        return outcome._asdict() if hasattr(outcome, "_asdict") else {}
 
     @property
     def ok(self) -> bool:
@@ -127,7 +137,7 @@ class Record:
         values, title = self.values | dict(at or {}), title or formula.title
         value = float(formula.evaluate(values))
         _require_finite(title, value)
-        self.sections[-1].entries.append(Working(formula, values, value, title))
+        self.sections[-1].entries.append(Working(formula, values, value, title, name))
         self.cite(formula.source)
         self.warnings += [f"{title}: {breach}." for breach in formula.breaches(values)]
         if name:

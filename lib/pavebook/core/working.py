@@ -22,6 +22,7 @@ class Working:
     values: Mapping[str, float]
     value: float
     title: str
+    result: str = ""  # the name under which the record keeps it, if it does
 
     def lines(self, system: str = "SI") -> tuple[str, str, str]:
         """LaTeX for the formula, the substitution and the result."""

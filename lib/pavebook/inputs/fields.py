@@ -75,7 +75,9 @@ class Measure(Field):
 
     @property
     def _bounds(self) -> str:
-        low = f"at least {self.minimum:g}" if self.minimum is not None else "above 0" * self.variable.positive
+        low = "above 0" if self.variable.positive else ""
+        if self.minimum is not None:
+            low = f"at least {self.minimum:g}"
         high = "" if self.maximum is None else f"at most {self.maximum:g} {unit_text(self.variable.unit)}".strip()
         return " and ".join(bound for bound in (low, high) if bound)
 
@@ -206,18 +208,29 @@ class Date(Field):
 
 @dataclass(frozen=True)
 class Angle(Measure):
-    """An angle, kept in radians but bounded and described in degrees."""
+    """An angle, kept in radians but bounded and described in degrees.
 
-    low: float = 0
-    high: float = 50
+    With no `low`, it must be positive if its variable is. `measured` says from where, if that is often mistaken.
+    """
+
+    low: float | None = 0
+    high: float | None = 90
+    measured: str = ""
 
     @property
     def _bounds(self) -> str:
-        return f"from {self.low:g}° to {self.high:g}°"
+        if self.low is not None and self.high is not None:
+            bounds = [f"from {self.low:g}° to {self.high:.3g}°"]
+        else:
+            low = super()._bounds if self.low is None else f"at least {self.low:g}°"
+            high = "" if self.high is None else f"at most {self.high:.3g}°"
+            bounds = [" and ".join(filter(None, (low, high)))]
+        return ", ".join(filter(None, [*bounds, self.measured]))
 
     def read(self, text: str) -> float:
-        value = read_quantity(text, "rad")
-        if not self.low <= round(math.degrees(value), 9) <= self.high:
+        value = super().read(text) if self.low is None else read_quantity(text, "rad")
+        degrees = round(math.degrees(value), 9)
+        if (self.low is not None and degrees < self.low) or (self.high is not None and degrees > self.high):
             raise ValueError("is out of range")
         return value
 
@@ -227,7 +240,10 @@ _SCALES = {"°c": "C", "degc": "C", "c": "C", "°f": "F", "degf": "F", "f": "F",
 
 @dataclass(frozen=True)
 class Reading(Measure):
-    """Typed in °C, °F or K, and kept in °C."""
+    """A temperature as a thermometer reads it: typed in °C, °F or K, and kept in °C.
+
+    Everywhere else in a case, °C and °F are differences.
+    """
 
     minimum: float = -90
     maximum: float = 70

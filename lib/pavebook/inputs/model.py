@@ -3,12 +3,12 @@
 import datetime
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated, Any, get_args
+from typing import Annotated, Any, ClassVar, get_args
 
 import pydantic
 
 from ..core.record import Record
-from .fields import Choice, Date, Field, Switch, Text
+from .fields import Choice, Date, Field, Measure, Switch, Text
 
 CASE_FORMAT = 1
 
@@ -45,8 +45,8 @@ class Part(pydantic.BaseModel):
 
     def together(self, *keys: str) -> Iterator[str]:
         """Faults if only some of `keys` are given."""
-        for given in [key for key in keys if key in self.model_fields_set][:1]:
-            yield from self.needed(f"{given} is given", *keys)
+        if given := [key for key in keys if key in self.model_fields_set]:
+            yield from self.needed(f"{given[0]} is given", *keys)
 
     def one_of(self, *keys: str) -> Iterator[str]:
         """Faults unless exactly one of `keys` is given."""
@@ -55,6 +55,11 @@ class Part(pydantic.BaseModel):
             yield from self.unused(f"{given[0]} is given", *given[1:])
         else:
             yield from self.needed(f"{' or '.join(keys[1:])} is not given", keys[0])
+
+    def quantities(self) -> dict[str, float]:
+        """Each quantity that has a value, lists apart, by the name of its symbol: what a formula takes."""
+        fields = {key: self.field(key) for key in type(self).model_fields if getattr(self, key) is not None}
+        return {field.variable.name: getattr(self, key) for key, field in fields.items() if isinstance(field, Measure)}
 
     def walk(self, typed: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Field, str | None, Any]]:
         """The key, field, typed text and value of everything that has a value, lists included."""
@@ -69,6 +74,9 @@ class Part(pydantic.BaseModel):
 
 class Case(Part):
     """A kind subclasses this with its own keys and `work`."""
+
+    # The results that sum a case up where it has no check. The first that it has is shown, or else its first result.
+    headline: ClassVar[tuple[str, ...]] = ()
 
     kind: Annotated[str, Text("kind of calculation")]
     format: Annotated[str, Choice("version of the case file format", (str(CASE_FORMAT),))] = str(CASE_FORMAT)
@@ -104,6 +112,9 @@ class Case(Part):
         """Faults between keys that are each valid alone, as 'key: sentence'."""
         yield from ()
 
-    def work(self, record: Record) -> None:
-        """Do the calculation. `record.values` already holds every top-level quantity."""
+    def work(self, record: Record) -> Any:
+        """Do the calculation, and return the typed result that the figures draw.
+
+        `record.values` already holds every top-level quantity.
+        """
         raise NotImplementedError

@@ -28,7 +28,7 @@ class LoadedCase:
     folder: Path
 
     def calculate(self) -> Record:
-        record = Record(self.case.kind, self.case.units)
+        record: Record[Any] = Record(self.case.kind, self.case.units)
         for key, field, typed, value in self.case.walk(self.typed):
             if not isinstance(field, Measure):
                 record.inputs.append(Input(key, field.meaning, typed, value))
@@ -42,7 +42,7 @@ class LoadedCase:
             if field.usual and value and not field.usual[0] <= abs(value) <= field.usual[1]:
                 low, high = (record.text(bound, variable.unit, 2) for bound in field.usual)
                 record.warnings.append(f"{key}: {typed} is outside the usual {low} to {high}; check the unit.")
-        self.case.work(record)
+        record.outcome = self.case.work(record)
         return record
 
     @property

@@ -1,16 +1,16 @@
 """The keys that the kinds about impacts and earthquakes share."""
 
 import math
-from collections.abc import Iterator
 
-from ..inputs.fields import Measure
+from ..inputs.fields import Angle, Measure
 from ..theory.impact.formulas import S
 
-IMPACT_ANGLE = Measure(S.theta, usual=(math.radians(5), math.pi))
+IMPACT_ANGLE = Angle(
+    S.theta,
+    usual=(math.radians(5), math.pi),
+    low=None,
+    high=90.01,  # lets in a right angle typed as 1.5708 rad
+    measured="measured from the face, so that a square hit is 90°",
+)
 ALLOWABLE_FORCE = Measure(S.P_a, usual=(5, 1e6))
 WIDTH = Measure(S.B, usual=(0.1, 1000))
-
-
-def angle_faults(angle: float) -> Iterator[str]:
-    if angle > math.radians(90.01):
-        yield "impact_angle: is more than 90°. It is measured from the face struck, so a square hit is 90°"

@@ -7,6 +7,7 @@ from typing import Annotated
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
 
 from ..core.record import Record
 from ..display import sketch
@@ -32,8 +33,14 @@ SLIP_MEANING = (
 
 
 class Stratum(Part):
+    """A layer that is bonded to the one below."""
+
     thickness: Annotated[float | None, THICKNESS] = None
     poisson: Annotated[float, POISSON]
+
+    def compliance(self, radius: float, moduli: ArrayLike, ratios: ArrayLike) -> float:
+        """The slip per unit shear stress under this layer. `moduli` and `ratios` are its own and the next one's."""
+        return 0.0
 
 
 class Course(Stratum):
@@ -41,6 +48,19 @@ class Course(Stratum):
 
     slip: Annotated[float | None, SLIP] = None
     interface_stiffness: Annotated[float | None, Measure(S.k_s, minimum=0)] = None
+
+    def compliance(self, radius: float, moduli: ArrayLike, ratios: ArrayLike) -> float:
+        if self.interface_stiffness is None:
+            return solver.slip_compliance(self.slip or 0, radius, moduli, ratios)
+        return 1 / self.interface_stiffness if self.interface_stiffness else np.inf
+
+
+class Soil(Stratum):
+    modulus: Annotated[float, MODULUS]
+
+
+class Layer(Course):
+    modulus: Annotated[float, MODULUS]
 
 
 def stack_conflicts(layers: Sequence[Stratum]) -> Iterator[str]:
@@ -55,14 +75,11 @@ def stack_conflicts(layers: Sequence[Stratum]) -> Iterator[str]:
         yield from (f"layers.{number}.{fault}" for fault in faults)
 
 
-def structure_of(layers: Sequence[Course], moduli: Sequence[float] | np.ndarray, radius: float) -> Structure:
-    ratios, compliance = [layer.poisson for layer in layers], []
-    for i, layer in enumerate(layers[:-1]):
-        if layer.interface_stiffness is None:
-            compliance.append(solver.slip_compliance(layer.slip or 0, radius, moduli[i : i + 2], ratios[i : i + 2]))
-        else:
-            compliance.append(1 / layer.interface_stiffness if layer.interface_stiffness else np.inf)
-    return solver.layers([layer.thickness or 0 for layer in layers[:-1]], moduli, ratios, compliance)
+def structure_of(layers: Sequence[Stratum], moduli: Sequence[float] | np.ndarray, radius: float) -> Structure:
+    """The stack as the solver takes it. `radius` is that of the load, on which a slip ratio depends."""
+    ratios, finite = [layer.poisson for layer in layers], layers[:-1]
+    compliance = [layer.compliance(radius, moduli[i : i + 2], ratios[i : i + 2]) for i, layer in enumerate(finite)]
+    return solver.layers([layer.thickness or 0 for layer in finite], moduli, ratios, compliance)
 
 
 def describe_method(record: Record, layers: Sequence[Course]) -> None:
@@ -72,8 +89,9 @@ def describe_method(record: Record, layers: Sequence[Course]) -> None:
         "Burmister's equations for elastic layers are solved by Hankel transform. The top layer's half-space part "
         "is in closed form and the rest is integrated numerically, to about one part in a million of the contact "
         "pressure. An interface is bonded unless its layer gives a slip ratio or a stiffness.",
-        *[SLIP_MEANING] * any(0 < (layer.slip or 0) < 1 for layer in layers),
     )
+    if any(0 < (layer.slip or 0) < 1 for layer in layers):
+        record.note(SLIP_MEANING)
 
 
 _FILLS = ("#b9bdc4", "#e6d9b8", SOIL, "#dccfa9")

@@ -40,6 +40,5 @@ def curling_stresses(record: Record) -> tuple[float, float]:
         "The stress is greatest in the direction of the larger coefficient, $C_1$. It is given at the underside, "
         "with tension positive; the top carries the opposite.",
     )
-    return record.apply(formulas.INTERIOR_CURLING, "interior_stress"), record.apply(
-        formulas.EDGE_CURLING, "edge_stress"
-    )
+    interior = record.apply(formulas.INTERIOR_CURLING, "interior_stress")
+    return interior, record.apply(formulas.EDGE_CURLING, "edge_stress")

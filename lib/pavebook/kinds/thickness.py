@@ -4,7 +4,20 @@ from collections.abc import Callable
 
 import mpmath
 
+from ..core.record import Record
+from ..theory.westergaard.formulas import S
+
 THINNEST, THICKEST = 25.0, 3000.0  # mm; the limits of the search
+
+
+def required_thickness(record: Record, stress: Callable[[float], float], allowable: float) -> float | None:
+    """Keep the least thickness as the result `required_thickness`, or warn that there is none."""
+    thickness = least_thickness(stress, allowable)
+    if thickness is None:
+        record.warnings.append(no_thickness_warning(record.text))
+    else:
+        record.result("required_thickness", S.h_req, thickness)
+    return thickness
 
 
 def least_thickness(stress: Callable[[float], float], allowable: float) -> float | None:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..inputs.fields import Measure
 from ..inputs.model import Part
+from ..solvers.wheels import Wheels
 from ..theory.westergaard.formulas import S
 
 LOAD = Measure(S.P, usual=(1e3, 2e6))
@@ -26,11 +27,14 @@ class Wheel(Part):
 
 
 def as_rows(wheels: Sequence[Wheel]) -> np.ndarray:
+    """As the solvers take them."""
     return np.array([(wheel.x, wheel.y, wheel.load, wheel.contact_radius) for wheel in wheels])
 
 
 def overlap_warnings(rows: np.ndarray) -> list[str]:
-    for (first, a), (second, b) in combinations(enumerate(rows, 1), 2):
-        if dist(a[:2], b[:2]) < (a[3] + b[3]) * (1 - 1e-9):
-            return [f"The prints of wheels {first} and {second} overlap, so their pressures add; check the spacing."]
+    wheels = Wheels.of(rows)
+    centres, radius = wheels.centres, wheels.radius
+    for i, j in combinations(range(len(centres)), 2):
+        if dist(centres[i], centres[j]) < (radius[i] + radius[j]) * (1 - 1e-9):
+            return [f"The prints of wheels {i + 1} and {j + 1} overlap, so their pressures add; check the spacing."]
     return []

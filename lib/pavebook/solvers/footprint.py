@@ -1,13 +1,29 @@
 """Many wheels on the exact plate: the response anywhere, and its peaks. Any one set of units."""
 
+from enum import StrEnum
 from typing import NamedTuple
 
 import numpy as np
 
 from . import plate
 from .search import climb
+from .wheels import Wheels
 
-SIDES = ("low y", "low x", "high y", "high x")
+
+class Side(StrEnum):
+    """A side of a group of wheels, against which a free edge may be put."""
+
+    LOW_Y = "low y"
+    LOW_X = "low x"
+    HIGH_Y = "high y"
+    HIGH_X = "high x"
+
+    @property
+    def runs_along_x(self) -> bool:
+        return self in (Side.LOW_Y, Side.HIGH_Y)
+
+
+SIDES = tuple(Side)
 
 
 class Peak(NamedTuple):
@@ -25,6 +41,10 @@ class Footprint(NamedTuple):
     subgrade_reaction: float
     poisson: float
 
+    @property
+    def prints(self) -> Wheels:
+        return Wheels(*self.wheels.T)
+
     def interior(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The largest principal tension, on either face, and the deflection."""
         mean, deviator, deflection = self._sums(x, y)
@@ -36,18 +56,53 @@ class Footprint(NamedTuple):
         return 6 * mean / self.thickness**2, 6 * deviator / self.thickness**2
 
     @property
-    def distinct_sides(self) -> list[str]:
+    def distinct_sides(self) -> list[Side]:
         """The sides, less any that is the mirror image of its opposite."""
 
-        def seen_from(side: str) -> list[tuple[float, ...]]:
-            along, across = self._coordinates(side)
-            rows = np.column_stack([along, np.abs(across - self.edge_line(side)), self.wheels[:, 2:]])
+        def seen_from(side: Side) -> list[tuple[float, ...]]:
+            along, across = self.coordinates(side)
+            rows = np.column_stack([along, np.abs(across - self.edge_line(side)), self.prints.load, self.prints.radius])
             return sorted(map(tuple, rows.round(6)))
 
-        return [
-            *SIDES[:2],
-            *(far for near, far in zip(SIDES, SIDES[2:], strict=False) if seen_from(near) != seen_from(far)),
-        ]
+        opposites = {Side.LOW_Y: Side.HIGH_Y, Side.LOW_X: Side.HIGH_X}
+        return [*opposites, *(far for near, far in opposites.items() if seen_from(near) != seen_from(far))]
+
+    def edge(self, side: Side, position: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The stress at the underside, and the deflection, along a free edge that touches the prints on `side`."""
+        l, (along, across) = self.stiffness_radius, self.coordinates(side)
+        deflection = moment = np.zeros(np.shape(position))
+        insets = np.abs(across - self.edge_line(side))
+        for centre, inset, load, radius in zip(along, insets, self.prints.load, self.prints.radius, strict=True):
+            w, m = plate.edge((position - centre) / l, inset / l, radius / l, self.poisson)
+            deflection, moment = deflection + load * w, moment + load * m
+        return self._scaled(moment, deflection)
+
+    def edge_line(self, side: Side) -> float:
+        (_, across), radius = self.coordinates(side), self.prints.radius
+        return float((across - radius).min() if side in (Side.LOW_Y, Side.LOW_X) else (across + radius).max())
+
+    def coordinates(self, side: Side) -> tuple[np.ndarray, np.ndarray]:
+        """The centres of the wheels, along the edge on `side` and across it."""
+        prints = self.prints
+        return (prints.x, prints.y) if Side(side).runs_along_x else (prints.y, prints.x)
+
+    def interior_peak(self, deflection: bool = False) -> Peak:
+        def field(at: np.ndarray) -> np.ndarray:
+            stresses, deflections = self.interior(at[..., 0], at[..., 1])
+            return deflections if deflection else stresses
+
+        value, (x, y) = climb(field, self.prints.centres, self.prints.radius.max())
+        return Peak(value, x, y)
+
+    def edge_peak(self, side: Side, deflection: bool = False) -> Peak:
+        def field(at: np.ndarray) -> np.ndarray:
+            stresses, deflections = self.edge(side, at[..., 0])
+            return np.abs(deflections if deflection else stresses)
+
+        centres, _ = self.coordinates(side)
+        value, (along,) = climb(field, centres[:, None], self.prints.radius.max())
+        line = self.edge_line(side)
+        return Peak(value, along, line) if Side(side).runs_along_x else Peak(value, line, along)
 
     def _sums(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         l = self.stiffness_radius
@@ -60,39 +115,6 @@ class Footprint(NamedTuple):
             mean = mean + load * (radial + tangential) / 2
             deviator = deviator + load * (radial - tangential) / 2 * np.exp(2j * np.angle(offset))
         return mean, deviator, deflection
-
-    def edge(self, side: str, position: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The stress at the underside, and the deflection, along a free edge that touches the prints on `side`."""
-        l, (along, across) = self.stiffness_radius, self._coordinates(side)
-        deflection = moment = np.zeros(np.shape(position))
-        insets = np.abs(across - self.edge_line(side))
-        for centre, inset, (load, radius) in zip(along, insets, self.wheels[:, 2:], strict=True):
-            w, m = plate.edge((position - centre) / l, inset / l, radius / l, self.poisson)
-            deflection, moment = deflection + load * w, moment + load * m
-        return self._scaled(moment, deflection)
-
-    def edge_line(self, side: str) -> float:
-        across, radii = self._coordinates(side)[1], self.wheels[:, 3]
-        return float((across - radii).min() if side.startswith("low") else (across + radii).max())
-
-    def interior_peak(self, deflection: bool = False) -> Peak:
-        centres = self.wheels[:, :2]
-        value, (x, y) = climb(lambda at: self.interior(at[..., 0], at[..., 1])[deflection], centres, self._reach)
-        return Peak(value, x, y)
-
-    def edge_peak(self, side: str, deflection: bool = False) -> Peak:
-        centres = self._coordinates(side)[0][:, None]
-        value, (along,) = climb(lambda at: np.abs(self.edge(side, at[..., 0])[deflection]), centres, self._reach)
-        line = self.edge_line(side)
-        return Peak(value, along, line) if side.endswith("y") else Peak(value, line, along)
-
-    @property
-    def _reach(self) -> float:
-        return float(self.wheels[:, 3].max())
-
-    def _coordinates(self, side: str) -> tuple[np.ndarray, np.ndarray]:
-        x, y = self.wheels[:, 0], self.wheels[:, 1]
-        return (x, y) if side.endswith("y") else (y, x)
 
     def _scaled(self, moment: np.ndarray, deflection: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         return 6 * moment / self.thickness**2, deflection / (self.subgrade_reaction * self.stiffness_radius**2)

@@ -1,7 +1,7 @@
 """The keys of a `curling` case, and its working."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from ...core.record import Record
 from ...inputs.fields import Measure
@@ -11,7 +11,20 @@ from ..slabs import ALLOWABLE_STRESS, EXPANSION, SLAB_SIZE, PavementCase, curlin
 from ..wheels import CONTACT_RADIUS, LOAD
 
 
+class Curling(NamedTuple):
+    """In mm and °C. `lengthwise` is whether the restraint along the length is the larger."""
+
+    length: float
+    width: float
+    thickness: float
+    temperature_difference: float
+    stiffness_radius: float
+    lengthwise: bool
+
+
 class CurlingCase(PavementCase):
+    headline = ("combined_interior_stress", "interior_stress")
+
     length: Annotated[float, Measure(S.L_x, usual=SLAB_SIZE)]
     width: Annotated[float, Measure(S.L_y, usual=SLAB_SIZE)]
     temperature_difference: Annotated[float, Measure(S.dT, usual=(0.1, 50))]
@@ -23,7 +36,7 @@ class CurlingCase(PavementCase):
     def conflicts(self) -> Iterator[str]:
         yield from self.together("load", "contact_radius")
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> Curling:
         stresses = curling_stresses(record)
         combined = self._wheel(record) if self.load else stresses
         if self.allowable_stress is not None:
@@ -31,6 +44,14 @@ class CurlingCase(PavementCase):
             for place, alone, both in zip(("interior", "edge"), stresses, combined, strict=True):
                 title = f"Largest {place} tension, on either face"
                 record.require(f"{place}_stress", title, max(abs(alone), abs(both)), self.allowable_stress, "MPa")
+        return Curling(
+            length=self.length,
+            width=self.width,
+            thickness=self.thickness,
+            temperature_difference=self.temperature_difference,
+            stiffness_radius=record.values["l"],
+            lengthwise=record.results["length_coefficient"].value == record.values["C_1"],
+        )
 
     def _wheel(self, record: Record) -> tuple[float, float]:
         record.section("With the wheel", "The wheel's stresses are Westergaard's, free of corrections from tests.")

@@ -7,10 +7,12 @@ from ...core.record import Record
 from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREY, INK, RED, legend_below, new_figure
 from ...theory.westergaard import formulas
+from .case import Curling
 
 
-def curling_sketch(record: Record) -> Figure:
-    length, width, difference = (record.values[name] for name in ("L_x", "L_y", "dT"))
+def curling_sketch(record: Record[Curling]) -> Figure:
+    slab = record.outcome
+    length, width, difference = slab.length, slab.width, slab.temperature_difference
     figure, (section, plan) = new_figure(2, height=2.0, width_ratios=[1.4, 1])
     x = np.linspace(-1, 1, 41)
     lift = -0.13 * np.sign(difference) * (x**2 - 0.5)
@@ -21,15 +23,14 @@ def curling_sketch(record: Record) -> Figure:
     sketch.label(section, (0, 0.24), f"top {record.text(abs(difference), 'delta_degC')} {warmer}", colour=RED)
     face = "underside" if difference >= 0 else "top"
     sketch.label(
-        section, (0, -0.1), f"h = {record.text(record.values['h'], 'mm')}; held flat, the {face} is in tension", "below"
+        section, (0, -0.1), f"h = {record.text(slab.thickness, 'mm')}; held flat, the {face} is in tension", "below"
     )
     section.set(ylim=(-0.35, 0.5))
     sketch.drawing(plan, "Plan")
     sketch.block(plan, (0, 0), length, width, CONCRETE)
     sketch.label(plan, (length / 2, width), record.text(length, "mm"))
     sketch.label(plan, (length, width / 2), record.text(width, "mm"), "right")
-    lengthwise = record.results["length_coefficient"].value == record.values["C_1"]
-    edge = (length / 2, 0) if lengthwise else (0, width / 2)
+    edge = (length / 2, 0) if slab.lengthwise else (0, width / 2)
     for name, point in (("interior", (length / 2, width / 2)), ("edge", edge)):
         plan.plot(*point, "o", color=RED, ms=4)
         sketch.label(plan, point, name)
@@ -37,8 +38,9 @@ def curling_sketch(record: Record) -> Figure:
     return figure
 
 
-def restraint_curve(record: Record) -> Figure:
-    ratios = {name: record.values[key] / record.values["l"] for name, key in (("Length", "L_x"), ("Width", "L_y"))}
+def restraint_curve(record: Record[Curling]) -> Figure:
+    slab = record.outcome
+    ratios = {"Length": slab.length / slab.stiffness_radius, "Width": slab.width / slab.stiffness_radius}
     span = np.linspace(0.1, max(14, 1.1 * max(ratios.values())), 200)
     figure, axes = new_figure(height=2.5)
     axes.plot(span, formulas.RESTRAINT.evaluate(xi=span / np.sqrt(8)), color=GREY)

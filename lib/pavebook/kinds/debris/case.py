@@ -9,12 +9,14 @@ from ...inputs.fields import Choice, Measure
 from ...inputs.model import Case
 from ...theory.impact import formulas
 from ...theory.impact.formulas import GRAVITY, S
-from ..impacts import ALLOWABLE_FORCE, IMPACT_ANGLE, WIDTH, angle_faults
+from ..impacts import ALLOWABLE_FORCE, IMPACT_ANGLE, WIDTH
 
 ICE = 0.917  # t/m³
 
 
 class DebrisCase(Case):
+    headline = ("impact_force",)
+
     flow: Annotated[str, Choice("what flows", ("debris", "avalanche"))] = "debris"
     density: Annotated[float, Measure(S.rho_s, usual=(0.001, 2.7))]
     speed: Annotated[float, Measure(S.V, usual=(0.5, 100))]
@@ -28,7 +30,6 @@ class DebrisCase(Case):
         yield from self.one_of("area", "width")
         if self.width is not None and self.area is None:
             yield from self.needed("width is given", "flow_depth")
-        yield from angle_faults(self.impact_angle)
 
     def work(self, record: Record) -> None:
         record.values["g"] = GRAVITY

@@ -18,6 +18,8 @@ RIGHT_ANGLE = math.pi / 2
 
 
 class EarthPressureCase(Case):
+    headline = ("active_thrust",)
+
     height: Annotated[float, Measure(S.H, usual=(0.3, 30), maximum=1000)]
     unit_weight: Annotated[float, Measure(S.gamma, usual=UNIT_WEIGHT)]
     friction_angle: Annotated[float | None, Angle(S.phi, high=55)] = None

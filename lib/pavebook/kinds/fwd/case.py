@@ -1,8 +1,8 @@
 """The keys of a `fwd` case, and its working."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
 import pydantic
@@ -14,6 +14,7 @@ from ...inputs.fields import Measure, Switch
 from ...inputs.model import Case, Part
 from ...solvers.backcalculation import SCREENED, STARTS, Fit, fit_moduli, fit_slab
 from ...solvers.layered.solver import solve
+from ...solvers.layered.transfer import Structure
 from ...theory.layered.formulas import S
 from ...theory.westergaard.formulas import S as RIGID
 from ..layers import MAX_LAYERS, MODULUS, Course, describe_method, stack_conflicts, structure_of
@@ -46,6 +47,17 @@ class FittedLayer(Course):
 class Sensor(Part):
     offset: Annotated[float, Measure(S.rho, usual=(50, 5000), minimum=0, maximum=1e5)]
     deflection: Annotated[float, Measure(S.w, usual=(0.001, 10), minimum=1e-9, maximum=1e4)]
+
+
+class Backcalculation(NamedTuple):
+    """In N and mm. `basin(moduli, offsets)` gives the deflections of the same layers with other moduli."""
+
+    structure: Structure
+    plate_radius: float
+    offsets: np.ndarray
+    measured: np.ndarray
+    fit: Fit
+    basin: Callable[[np.ndarray, np.ndarray], np.ndarray]
 
 
 class FwdCase(Case):
@@ -81,7 +93,7 @@ class FwdCase(Case):
         if self.slab and offsets < 2:
             yield "slab: l and K need sensors at two offsets or more"
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> Backcalculation:
         offsets, measured = np.array([(sensor.offset, sensor.deflection) for sensor in self.sensors]).T
         load = self.load or (self.pressure or 0) * np.pi * self.plate_radius**2
 
@@ -93,7 +105,6 @@ class FwdCase(Case):
         fits = fit_moduli(basin, measured, *np.array([layer.bounds for layer in self.layers]).T)
         best, computed = fits[0], basin(fits[0].moduli)
         structure = structure_of(self.layers, best.moduli, self.plate_radius)
-        record.details |= {"basin": basin, "fit": best, "readings": (offsets, measured), "structure": structure}
         describe_method(record, self.layers)
         self._moduli(record, fits)
         record.result("misfit", ERROR, 100 * best.misfit, "Misfit, root mean square")
@@ -114,6 +125,7 @@ class FwdCase(Case):
             l, reaction, misfit = fit_slab(offsets, measured, load, self.plate_radius)
             if self.slab or best.moduli[0] >= CONCRETE or misfit < best.misfit / 2:
                 self._slab(record, l, reaction, misfit)
+        return Backcalculation(structure, self.plate_radius, offsets, measured, best, basin)
 
     def _moduli(self, record: Record, fits: list[Fit]) -> None:
         best, count = fits[0], len(self.sensors)
@@ -132,7 +144,7 @@ class FwdCase(Case):
             columns(
                 record,
                 {
-                    "Layer": [f"{i}{', fixed' * bool(layer.modulus)}" for i, layer in enumerate(self.layers, 1)],
+                    "Layer": [f"{i}, fixed" if layer.modulus else i for i, layer in enumerate(self.layers, 1)],
                     "Lower bound": (low, "MPa"),
                     "Upper bound": (high, "MPa"),
                     "Modulus": (best.moduli, "MPa"),

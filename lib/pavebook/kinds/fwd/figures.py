@@ -7,10 +7,11 @@ from ...core.record import Record
 from ...display import sketch
 from ...display.style import BLUE, INK, RED, legend_below, new_figure
 from ..layers import draw_layers, section_figure
+from .case import Backcalculation
 
 
-def fwd_sketch(record: Record) -> Figure:
-    structure, (offsets, _), radius = record.details["structure"], record.details["readings"], record.values["a"]
+def fwd_sketch(record: Record[Backcalculation]) -> Figure:
+    structure, offsets, radius = record.outcome.structure, record.outcome.offsets, record.outcome.plate_radius
     figure, axes = section_figure(structure)
     draw_layers(axes, record, structure, -2 * radius, offsets.max() + 2 * radius)
     sketch.pressure(axes, -radius, radius, 0, 0.22, 4)
@@ -20,10 +21,10 @@ def fwd_sketch(record: Record) -> Figure:
     return figure
 
 
-def fitted_basin(record: Record) -> Figure:
-    basin, best, (offsets, measured) = (record.details[name] for name in ("basin", "fit", "readings"))
+def fitted_basin(record: Record[Backcalculation]) -> Figure:
+    _, radius, offsets, measured, best, basin = record.outcome
     figure, (bowl, effect) = new_figure(2, height=3.0)
-    x = np.linspace(0, 1.1 * max(offsets.max(), record.values["a"]), 100)
+    x = np.linspace(0, 1.1 * max(offsets.max(), radius), 100)
     fitted, along = basin(best.moduli, x), record.scaled(x, "mm")
     bowl.plot(along, record.scaled(fitted, "mm"), color=INK, label="Fitted")
     bowl.plot(

@@ -1,7 +1,7 @@
 """The keys of a `gear` case, and its working."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
 import pydantic
@@ -9,12 +9,12 @@ import pydantic
 from ...core.record import Record
 from ...display.markdown import columns, table
 from ...inputs.fields import Choice, Measure
-from ...solvers.footprint import SIDES, Footprint, Peak
+from ...solvers.footprint import SIDES, Footprint, Peak, Side
 from ...theory import sources
 from ...theory.westergaard import formulas
 from ...theory.westergaard.formulas import S
 from ..slabs import ALLOWABLE_STRESS, DEFLECTION_LIMIT, PavementCase
-from ..thickness import least_thickness, no_thickness_warning
+from ..thickness import required_thickness
 from ..wheels import CONTACT_RADIUS, LOAD, MAX_WHEELS, Wheel, as_rows, overlap_warnings
 
 LAYOUTS = {"single": (1, 1), "dual": (1, 2), "dual-tandem": (2, 2), "triple-dual-tandem": (3, 2)}  # axles, wheels
@@ -26,7 +26,17 @@ def layout_rows(layout: str, load: float, radius: float, dual: float, tandem: fl
     return np.array([(i * tandem, j * dual, load, radius) for i in range(axles) for j in range(across)], float)
 
 
+class Gear(NamedTuple):
+    """In N and mm."""
+
+    footprint: Footprint
+    stress_peak: Peak
+    deflection_peak: Peak
+
+
 class GearCase(PavementCase):
+    headline = ("interior_stress",)
+
     wheels: list[Wheel] = pydantic.Field(default=[], max_length=MAX_WHEELS)
     layout: Annotated[str | None, Choice("arrangement of equal wheels, in place of a list", tuple(LAYOUTS))] = None
     load: Annotated[float | None, LOAD] = None
@@ -37,15 +47,18 @@ class GearCase(PavementCase):
     deflection_limit: Annotated[float | None, DEFLECTION_LIMIT] = None
 
     def conflicts(self) -> Iterator[str]:
-        keys = ("load", "contact_radius", "dual_spacing", "tandem_spacing")
         if self.wheels:
-            yield from self.unused("the wheels are listed", "layout", *keys)
+            yield from self.unused(
+                "the wheels are listed", "layout", "load", "contact_radius", "dual_spacing", "tandem_spacing"
+            )
         elif self.layout is None:
             yield f"wheels: is missing. Wanted: a list of wheels, or a layout ({', '.join(LAYOUTS)})"
         else:
-            count = 2 + sum(number > 1 for number in LAYOUTS[self.layout])
-            yield from self.needed(f"the layout is {self.layout}", *keys[:count])
-            yield from self.unused(f"the layout is {self.layout}", *keys[count:])
+            axles, across = LAYOUTS[self.layout]
+            because = f"the layout is {self.layout}"
+            yield from self.needed(because, "load", "contact_radius")
+            for key, count in (("dual_spacing", across), ("tandem_spacing", axles)):
+                yield from self.needed(because, key) if count > 1 else self.unused(because, key)
 
     def footprint(self, thickness: float) -> Footprint:
         if self.layout and self.load and self.contact_radius:
@@ -56,16 +69,17 @@ class GearCase(PavementCase):
         l = formulas.RADIUS.evaluate(E=self.modulus, h=thickness, mu=self.poisson, K=self.subgrade_reaction)
         return Footprint(rows, thickness, float(l), self.subgrade_reaction, self.poisson)
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> Gear:
         record.section("Slab")
         record.apply(formulas.RADIUS, "radius_of_relative_stiffness")
-        gear = record.details["footprint"] = self.footprint(self.thickness)
+        gear = self.footprint(self.thickness)
         record.warnings += overlap_warnings(gear.wheels)
-        if gear.wheels[:, 3].min() < 0.3 * self.thickness:
+        if gear.prints.radius.min() < 0.3 * self.thickness:
             record.warnings.append(
                 "A contact radius is under 0.3 of the thickness. Thin-plate theory overstates the stress there."
             )
-        _interior(record, gear)
+        stress, deflection = gear.interior_peak(), gear.interior_peak(deflection=True)
+        _interior(record, gear, stress, deflection)
         _edges(record, gear)
         if self.allowable_stress is not None:
             record.check("interior_stress", self.allowable_stress, "MPa")
@@ -73,17 +87,16 @@ class GearCase(PavementCase):
             self._required_thickness(record, self.allowable_stress)
         if self.deflection_limit is not None:
             record.check("interior_deflection", self.deflection_limit, "mm")
+        return Gear(gear, stress, deflection)
 
     def _required_thickness(self, record: Record, allowable: float) -> None:
         def stress(thickness: float) -> float:
             gear = self.footprint(thickness)
             return max(gear.interior_peak().value, *(gear.edge_peak(side).value for side in gear.distinct_sides))
 
-        thickness = least_thickness(stress, allowable)
+        thickness = required_thickness(record, stress, allowable)
         if thickness is None:
-            record.warnings.append(no_thickness_warning(record.text))
             return
-        record.result("required_thickness", S.h_req, thickness)
         record.section(
             "Thickness required",
             f"The peaks are searched for afresh at each trial thickness. The largest of them equals the allowable "
@@ -91,9 +104,7 @@ class GearCase(PavementCase):
         )
 
 
-def _interior(record: Record, gear: Footprint) -> None:
-    stress, deflection = gear.interior_peak(), gear.interior_peak(deflection=True)
-    record.details["interior_peaks"] = stress, deflection
+def _interior(record: Record, gear: Footprint, stress: Peak, deflection: Peak) -> None:
     record.result("interior_stress", S.sigma_i, stress.value, "Interior stress, largest principal")
     record.result("interior_deflection", S.w_i, deflection.value)
     record.result("interior_stress_x", S.x, stress.x, "Position of the interior stress, x")
@@ -102,7 +113,7 @@ def _interior(record: Record, gear: Footprint) -> None:
     singles = [gear._replace(wheels=row[None]) for row in gear.wheels]
     mean, deviator = np.array([one.mohr_circle(np.array(stress.x), np.array(stress.y)) for one in singles]).T
     along = mean.real + (deviator * np.exp(-1j * np.angle(deviator.sum()))).real * np.sign(mean.real.sum())
-    x, y, load, radius = gear.wheels.T
+    x, y, load, radius = gear.prints
     record.section(
         "Interior",
         "Each wheel's moments come from the Kelvin-function solution for a disc on an infinite plate. They are "
@@ -130,24 +141,23 @@ def _interior(record: Record, gear: Footprint) -> None:
 
 def _edges(record: Record, gear: Footprint) -> None:
     peaks = {side: (gear.edge_peak(side), gear.edge_peak(side, deflection=True)) for side in gear.distinct_sides}
-    for side, suffix, axis in zip(SIDES, ("", "_transverse"), "xy", strict=False):
+    for side, suffix, axis in ((Side.LOW_Y, "", "x"), (Side.LOW_X, "_transverse", "y")):
         stress, deflection = peaks[side]
         record.result(f"edge_stress{suffix}", S.sigma_e, stress.value, f"Stress at a free edge along {axis}")
         record.result(f"edge_deflection{suffix}", S.w_e, deflection.value, f"Deflection of a free edge along {axis}")
     worst = max(stress.value for stress, _ in peaks.values())
     record.result("governing_edge_stress", S.sigma_e, worst, "Edge stress, worst of the four sides")
+    mirrored = " A side that mirrors its opposite is left out." if len(peaks) < len(SIDES) else ""
     record.section(
         "Free edges",
         "A free edge is put against the prints on each side of the gear in turn. The plate is solved by a Fourier "
-        "integral along that edge, and the edge is searched for its peaks."
-        + " A side that mirrors its opposite is left out."
-        * (len(peaks) < len(SIDES)),
+        f"integral along that edge, and the edge is searched for its peaks.{mirrored}",
         table(
             ["Side", "Runs along", "Stress", "At", "Deflection"],
             [
                 (
                     side,
-                    "$x$" if side.endswith("y") else "$y$",
+                    "$x$" if side.runs_along_x else "$y$",
                     record.text(stress.value, "MPa"),
                     _place(record, stress),
                     record.text(deflection.value, "mm"),

@@ -19,6 +19,8 @@ STIFF_SPRING = 5000  # kN/m³: 16 times the stiffest that the tests gave, and un
 
 
 class KnockOffCase(Case):
+    headline = ("total_reaction",)
+
     pavement_thickness: Annotated[float, Measure(S.t, usual=(0.02, 0.5), maximum=10)]
     pavement_modulus: Annotated[float, Measure(S.E, usual=MODULUS)]
     fast_pavement_modulus: Annotated[float | None, Measure(S.E_f, usual=MODULUS)] = None

@@ -12,19 +12,24 @@ from ...display.markdown import columns
 from ...inputs.fields import Choice, Count, Measure
 from ...inputs.model import Case, Part
 from ...solvers.layered.solver import Response, solve
+from ...solvers.layered.transfer import Structure
 from ...solvers.search import climb
+from ...solvers.wheels import Wheels
 from ...theory.layered.formulas import S
-from ..layers import MAX_LAYERS, MODULUS, Course, describe_method, stack_conflicts, structure_of
+from ..layers import MAX_LAYERS, Layer, describe_method, stack_conflicts, structure_of
 from ..wheels import MAX_WHEELS, Wheel, X, Y, as_rows, overlap_warnings
 
 MAX_POINTS = 20_000
 SOFTEST_SURFACING = 50  # MPa
 COMPONENTS = ("xx", "yy", "zz", "xy", "xz", "yz")
 STRAINS = (1e-6, 0.01)
-
-
-class Layer(Course):
-    modulus: Annotated[float, MODULUS]
+# The results at the points, in the order of the solver's rows.
+DISPLACEMENTS = {
+    "displacement_x": Variable("u_x", "displacement along x", "mm"),
+    "displacement_y": Variable("u_y", "displacement along y", "mm"),
+    "deflection": Variable("w", "deflection", "mm"),
+}
+STRAIN_LETTERS = ("varepsilon", "varepsilon", "varepsilon", "gamma", "gamma", "gamma")
 
 
 class Point(Part):
@@ -40,6 +45,15 @@ class Critical(NamedTuple):
     x: float
     y: float
     z: float
+
+
+class Pavement(NamedTuple):
+    """In N and mm. `critical` holds the tensile and the compressive strain, unless there is only one layer."""
+
+    structure: Structure
+    wheels: Wheels
+    peak: Critical
+    critical: tuple[Critical, ...]
 
 
 class LayeredCase(Case):
@@ -61,19 +75,19 @@ class LayeredCase(Case):
         elif self.bound_layers >= len(self.layers):
             yield f"bound_layers: is {self.bound_layers}, but only {len(self.layers) - 1} layer(s) lie above the last"
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> Pavement:
         if len(self.layers) > 1 and self.layers[0].modulus < min(SOFTEST_SURFACING, self.layers[1].modulus):
             record.warnings.append(
                 "layers.1.modulus: is that of a soil, and less than the layer below; check its unit."
             )
-        wheels = as_rows(self.wheels)
-        structure = structure_of(self.layers, [layer.modulus for layer in self.layers], wheels[:, 3].mean())
-        record.details |= {"structure": structure, "wheels": wheels}
-        record.warnings += overlap_warnings(wheels)
+        rows = as_rows(self.wheels)
+        wheels = Wheels.of(rows)
+        structure = structure_of(self.layers, [layer.modulus for layer in self.layers], wheels.radius.mean())
+        record.warnings += overlap_warnings(rows)
         describe_method(record, self.layers)
-        self._critical(record)
+        pavement = self._critical(record, structure, wheels)
         if self.points:
-            self._points(record)
+            self._points(record, structure, wheels)
         for name, limit, unit in (
             ("tensile_strain", self.allowable_tensile_strain, ""),
             ("compressive_strain", self.allowable_compressive_strain, ""),
@@ -81,19 +95,18 @@ class LayeredCase(Case):
         ):
             if limit is not None:
                 record.check(name, limit, unit)
+        return pavement
 
-    def _critical(self, record: Record) -> None:
-        structure, wheels = record.details["structure"], record.details["wheels"]
-
+    def _critical(self, record: Record, structure: Structure, wheels: Wheels) -> Pavement:
         def peak(what: str, measure: Callable[[Response], np.ndarray], z: float, below: bool = False) -> Critical:
             value, (x, y) = climb(
                 lambda at: measure(solve(structure, wheels, at[..., 0], at[..., 1], z, below)),
-                wheels[:, :2],
-                wheels[:, 3].max(),
+                wheels.centres,
+                wheels.radius.max(),
             )
             return Critical(what, value, x, y, z)
 
-        bowl = record.details["peak"] = peak("Deflection of the surface", lambda found: found.deflection, 0)
+        bowl = peak("Deflection of the surface", lambda found: found.deflection, 0)
         record.result("peak_deflection", S.w, bowl.value, "Peak deflection of the surface")
         record.section(
             "Critical responses",
@@ -101,7 +114,7 @@ class LayeredCase(Case):
             f"{record.text(round(bowl.x), 'mm')}, $y$ = {record.text(round(bowl.y), 'mm')}.",
         )
         if len(self.layers) == 1:
-            return
+            return Pavement(structure, wheels, bowl, ())
         tension = [
             peak(f"Horizontal tension, underside of layer {number}", _principal_horizontal, structure.tops[number])
             for number in range(1, self.bound_layers + 1)
@@ -110,29 +123,24 @@ class LayeredCase(Case):
             "Vertical compression, top of the last layer", lambda found: -found.strain[2], structure.tops[-1], True
         )
         cracking = max(tension, key=lambda found: found.value)
-        record.details["critical"] = cracking, rutting
         for name, variable, found in (("tensile_strain", S.eps_t, cracking), ("compressive_strain", S.eps_c, rutting)):
             record.result(name, variable, found.value, found.what)
             record.result(f"{name}_position", S.rho, [found.x, found.y, found.z], f"Position of the {variable.meaning}")
         what, value, *place = zip(*tension, rutting, strict=True)
         position = {f"${axis}$": (np.round(numbers), "mm") for axis, numbers in zip("xyz", place, strict=True)}
         record.note(columns(record, {"Strain": list(what), "Value (10⁻⁶)": (1e6 * np.array(value), ""), **position}))
+        return Pavement(structure, wheels, bowl, (cracking, rutting))
 
-    def _points(self, record: Record) -> None:
+    def _points(self, record: Record, structure: Structure, wheels: Wheels) -> None:
         x, y, z = np.array([(point.x, point.y, point.z) for point in self.points]).T
         below = [point.side == "below" for point in self.points]
-        found = solve(record.details["structure"], record.details["wheels"], x, y, z, below)
-        for name, values in zip(("displacement_x", "displacement_y", "deflection"), found.displacement, strict=True):
-            record.result(
-                name, Variable(f"u_{name[-1]}" if "_" in name else "w", name.replace("_", " along "), "mm"), values
-            )
-        for group, letter, unit, rows in (
-            ("stress", "sigma", "MPa", found.stress),
-            ("strain", "varepsilon", "", found.strain),
-        ):
-            for part, values in zip(COMPONENTS, rows, strict=True):
-                symbol = "gamma" if group == "strain" and part[0] != part[1] else letter
-                record.result(f"{group}_{part}", Variable(f"{symbol}_{part}", f"{group} {part}", unit), values)
+        found = solve(structure, wheels, x, y, z, below)
+        for (name, variable), values in zip(DISPLACEMENTS.items(), found.displacement, strict=True):
+            record.result(name, variable, values)
+        for part, values in zip(COMPONENTS, found.stress, strict=True):
+            record.result(f"stress_{part}", Variable(f"sigma_{part}", f"stress {part}", "MPa"), values)
+        for letter, part, values in zip(STRAIN_LETTERS, COMPONENTS, found.strain, strict=True):
+            record.result(f"strain_{part}", Variable(f"{letter}_{part}", f"strain {part}"), values)
 
         def listed(symbols: list[str], rows: np.ndarray, unit: str) -> str:
             cleared = np.where(np.abs(rows) < 1e-7 * np.abs(rows).max(), 0, rows)  # below the solver's accuracy
@@ -150,7 +158,7 @@ class LayeredCase(Case):
             listed([rf"\sigma_{{{part}}}" for part in COMPONENTS], found.stress, "MPa"),
             "Strains in millionths. The last three are engineering shear strains:",
             listed(
-                [rf"\{'varepsilon' if i < 3 else 'gamma'}_{{{part}}}" for i, part in enumerate(COMPONENTS)],
+                [rf"\{letter}_{{{part}}}" for letter, part in zip(STRAIN_LETTERS, COMPONENTS, strict=True)],
                 1e6 * found.strain,
                 "",
             ),

@@ -5,33 +5,35 @@ from itertools import pairwise
 import numpy as np
 from matplotlib.figure import Figure
 
+from ...core.numbers import counted
 from ...core.record import Record
 from ...display import sketch
 from ...display.style import BLUE, GREY, INK, RED, legend_below, new_figure
 from ...solvers.layered import solver
 from ..layers import draw_layers, section_figure
+from .case import Pavement
 
 
-def layered_sketch(record: Record) -> Figure:
-    structure, wheels = record.details["structure"], record.details["wheels"]
+def layered_sketch(record: Record[Pavement]) -> Figure:
+    structure, wheels = record.outcome.structure, record.outcome.wheels
     figure, axes = section_figure(structure)
-    margin = 3 * wheels[:, 3].max()
-    levels = draw_layers(axes, record, structure, wheels[:, 0].min() - margin, wheels[:, 0].max() + margin)
-    for x, radius in np.unique(wheels[:, [0, 3]], axis=0):
+    margin = 3 * wheels.radius.max()
+    levels = draw_layers(axes, record, structure, wheels.x.min() - margin, wheels.x.max() + margin)
+    for x, radius in sorted(set(zip(wheels.x, wheels.radius, strict=True))):
         sketch.pressure(axes, x - radius, x + radius, 0, 0.2, 4)
-    total = f"{len(wheels)} wheel{'s' * (len(wheels) > 1)}, {record.text(wheels[:, 2].sum(), 'N')} in all"
-    sketch.label(axes, (wheels[:, 0].mean(), 0.2), total, colour=RED)
-    for found, name, side in zip(record.details.get("critical", ()), "tc", ("above", "below"), strict=False):
+    total = f"{counted(len(wheels.x), 'wheel')}, {record.text(wheels.load.sum(), 'N')} in all"
+    sketch.label(axes, (wheels.x.mean(), 0.2), total, colour=RED)
+    for found, name, side in zip(record.outcome.critical, "tc", ("above", "below"), strict=False):
         point = found.x, float(np.interp(found.z, structure.tops, levels[:-1]))
         axes.plot(*point, "o", color=BLUE, ms=4)
         sketch.label(axes, point, rf"$\varepsilon_{name}$", side, BLUE)
     return figure
 
 
-def depth_profiles(record: Record) -> Figure:
-    structure, wheels = record.details["structure"], record.details["wheels"]
-    under = record.details.get("critical", [record.details["peak"]])[0]
-    radius = wheels[:, 3].max()
+def depth_profiles(record: Record[Pavement]) -> Figure:
+    structure, wheels = record.outcome.structure, record.outcome.wheels
+    under = record.outcome.critical[0] if record.outcome.critical else record.outcome.peak
+    radius = wheels.radius.max()
     deepest = max(min(1.6 * structure.tops[-1], 12 * radius), 4 * radius)
     bounds = [*structure.tops[structure.tops < deepest], deepest]
     z = np.concatenate([np.linspace(top, base, 40) for top, base in pairwise(bounds)])
@@ -52,9 +54,9 @@ def depth_profiles(record: Record) -> Figure:
     return figure
 
 
-def deflection_bowl(record: Record) -> Figure:
-    structure, wheels, peak = (record.details[name] for name in ("structure", "wheels", "peak"))
-    reach = np.ptp(wheels[:, :2], axis=0).max() + 15 * wheels[:, 3].max()
+def deflection_bowl(record: Record[Pavement]) -> Figure:
+    structure, wheels, peak, _ = record.outcome
+    reach = np.ptp(wheels.centres, axis=0).max() + 15 * wheels.radius.max()
     offset = np.linspace(-reach, reach, 241)
     figure, axes = new_figure(height=2.3)
     for name, x, y in (("x", peak.x + offset, peak.y), ("y", peak.x, peak.y + offset)):

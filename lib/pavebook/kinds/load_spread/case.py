@@ -1,6 +1,6 @@
 """The keys of a `load-spread` case, and its working."""
 
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -17,7 +17,25 @@ from ..layers import MODULUS, POISSON, SLIP, SLIP_MEANING, THICKNESS
 REACH = 3  # in l_s; the rings go this far
 
 
+class Spread(NamedTuple):
+    """In N and mm. The rings have one more edge than pressures, and `shares` are within 1, 2 and 3 radii."""
+
+    case: "LoadSpreadCase"
+    stiffness_radius: float
+    shares: np.ndarray
+    ring_edges: np.ndarray
+    ring_pressures: np.ndarray
+
+    def pressure(self, distance: np.ndarray) -> np.ndarray:
+        return base_pressure(self.case.quantities(), distance)
+
+    def share(self, radii: np.ndarray) -> np.ndarray:
+        return share_within(self.case.quantities(), radii)
+
+
 class LoadSpreadCase(Case):
+    headline = ("base_pressure",)
+
     load: Annotated[float, Measure(S.P, usual=(1e3, 2e7))]
     contact_radius: Annotated[float, Measure(S.a, usual=(20, 3000), maximum=1e6)]
     thickness: Annotated[float, THICKNESS]
@@ -29,7 +47,7 @@ class LoadSpreadCase(Case):
     ring_width: Annotated[float, Measure(S.dR, minimum=0.05, maximum=1)] = 0.5
     allowable_pressure: Annotated[float | None, Measure(S.q_a, usual=(0.005, 5))] = None
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> Spread:
         record.cite(sources.BURMISTER)
         record.section("Pressure under the load")
         l = record.apply(formulas.RADIUS, "radius_of_relative_stiffness")
@@ -47,15 +65,15 @@ class LoadSpreadCase(Case):
             )
         shares = share_within(record.values, l * np.arange(1, REACH + 1))
         record.result("reaction_share", S.share, shares, "Share of the load within 1, 2 and 3 radii")
-        self._rings(record, l)
+        edges, pressures = self._rings(record, l)
         if self.allowable_pressure is not None:
             record.check("base_pressure_exact", self.allowable_pressure, "MPa")
+        return Spread(self, l, shares, edges, pressures)
 
-    def _rings(self, record: Record, l: float) -> None:
+    def _rings(self, record: Record, l: float) -> tuple[np.ndarray, np.ndarray]:
         edges = l * np.append(np.arange(0, REACH - 1e-9, self.ring_width), REACH)
         carried = share_within(record.values, edges)
         pressure = self.load * np.diff(carried) / np.diff(np.pi * edges**2)
-        record.details["rings"] = edges, pressure
         record.result("ring_radius", S.R, edges[1:])
         record.result("ring_pressure", S.q, pressure, "Pressure on each ring")
         record.section(
@@ -77,3 +95,4 @@ class LoadSpreadCase(Case):
         )
         if carried[-1] < 0.9:
             record.warnings.append("The rings carry under 90% of the load, because the load is wide beside the radius.")
+        return edges, pressure

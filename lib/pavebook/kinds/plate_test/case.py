@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
 import pydantic
@@ -28,7 +28,26 @@ class Plate(Part):
     ultimate_pressure: Annotated[float, Measure(S.q_u, usual=(30, 10_000), maximum=1e6)]
 
 
+class PlateLine(NamedTuple):
+    """The line through the readings, in kN, m and radians. Its slope is N_γ. `reading_error` is in percent."""
+
+    sizes: np.ndarray
+    pressures: np.ndarray
+    unit_weight: float
+    reading_error: float
+    slope: float
+    intercept: float
+    friction_angle: float
+    reading: Reading
+
+    def extreme_lines(self) -> tuple[np.ndarray, np.ndarray]:
+        """The slopes and intercepts with each reading moved by its error, in every combination."""
+        return plates.fit(self.sizes, plates.extremes(self.pressures, self.reading_error / 100), self.unit_weight)
+
+
 class PlateTestCase(Case):
+    headline = ("friction_angle",)
+
     unit_weight: Annotated[float, Measure(S.gamma, usual=UNIT_WEIGHT)]
     plates: list[Plate] = pydantic.Field(min_length=2, max_length=12)
     reading_error: Annotated[float, Measure(S.epsilon, maximum=50)] = 1.0
@@ -48,14 +67,24 @@ class PlateTestCase(Case):
                 "cohesion, so at least two sizes are needed"
             )
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> PlateLine:
         sizes, pressures = np.array(sorted((plate.diameter, plate.ultimate_pressure) for plate in self.plates)).T
         record.values |= factors.REFERENCES
         self._line(record, sizes, pressures)
         reading = self._strength(record)
-        record.details |= {"sizes": sizes, "pressures": pressures, "reading": reading}
-        self._range(record, sizes, pressures, reading)
+        line = PlateLine(
+            sizes=sizes,
+            pressures=pressures,
+            unit_weight=self.unit_weight,
+            reading_error=self.reading_error,
+            slope=record.values["N_gamma"],
+            intercept=record.values["q_c"],
+            friction_angle=record.values["phi"],
+            reading=reading,
+        )
+        self._range(record, line)
         self._alternatives(record, reading)
+        return line
 
     def _line(self, record: Record, sizes: np.ndarray, pressures: np.ndarray) -> None:
         slope, intercept = plates.fit(sizes, pressures, self.unit_weight)
@@ -135,9 +164,9 @@ class PlateTestCase(Case):
         record.apply(formulas.CLIPPED_COHESION if reading.clipped else formulas.PLATE_COHESION, "cohesion")
         return reading
 
-    def _range(self, record: Record, sizes: np.ndarray, pressures: np.ndarray, reading: Reading) -> None:
-        slopes, intercepts = plates.fit(sizes, plates.extremes(pressures, self.reading_error / 100), self.unit_weight)
-        cohesions, angles = reading.strength(slopes, intercepts)
+    def _range(self, record: Record, line: PlateLine) -> None:
+        slopes, intercepts = line.extreme_lines()
+        cohesions, angles = line.reading.strength(slopes, intercepts)
         ends, within = [slopes.argmin(), slopes.argmax()], f"±{self.reading_error:g}%"
         record.section(
             "How far the readings can be trusted",

@@ -8,6 +8,7 @@ from ...core.record import Record
 from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREY, INK, PALE_BLUE, PALE_RED, RED, SOIL, legend_below, new_figure
 from ...theory.bearing import plates
+from .case import PlateLine
 
 
 def prandtl_zones(phi: float, width: float) -> list[np.ndarray]:
@@ -34,15 +35,16 @@ def draw_mechanism(axes: Axes, phi: float, width: float) -> None:
     sketch.block(axes, (-width / 2, 0), width, width / 6, CONCRETE)
 
 
-def plate_sketch(record: Record) -> Figure:
-    sizes, pressures, v = record.details["sizes"], record.details["pressures"], record.values
+def plate_sketch(record: Record[PlateLine]) -> Figure:
+    found = record.outcome
+    sizes, pressures = found.sizes, found.pressures
     figure, grid = new_figure(2, height=2.5, width_ratios=[1.15, 1])
     section, line = grid
     sketch.drawing(section, "The soil that each plate must lift")
-    (_, fan, passive), level = prandtl_zones(v["phi"], sizes[-1]), 0.0
+    (_, fan, passive), level = prandtl_zones(found.friction_angle, sizes[-1]), 0.0
     reach, depth = passive[0].max(), -fan[1].min()
     for index in (0, -1):
-        _draw_zones(section, v["phi"], sizes[index], level)
+        _draw_zones(section, found.friction_angle, sizes[index], level)
         section.plot([-reach, reach], [level] * 2, color=INK, lw=0.8)
         sketch.block(section, (-sizes[index] / 2, level), sizes[index], reach / 40, CONCRETE)
         sketch.arrow(section, (0, level + reach / 5), (0, level + reach / 40))
@@ -51,13 +53,13 @@ def plate_sketch(record: Record) -> Figure:
         level -= depth + reach / 3
     section.set(ylim=(level + reach / 4, reach / 4))
     span = np.linspace(0, 1, 60) ** 1.5 * 1.5 * sizes[-1]
-    terms = plates.weight_term(np.maximum(span, 1e-12), v["gamma"])
-    slopes, intercepts = plates.fit(sizes, plates.extremes(pressures, v["epsilon"] / 100), v["gamma"])
+    terms = plates.weight_term(np.maximum(span, 1e-12), found.unit_weight)
+    slopes, intercepts = found.extreme_lines()
     fan_of_lines = record.scaled(intercepts[:, None] + slopes[:, None] * terms, "kPa")
     x = record.scaled(span, "m")
-    band = f"Readings ±{v['epsilon']:g}%"
+    band = f"Readings ±{found.reading_error:g}%"
     line.fill_between(x, fan_of_lines.min(0), fan_of_lines.max(0), color=BLUE, alpha=0.15, lw=0, label=band)
-    line.plot(x, record.scaled(v["q_c"] + v["N_gamma"] * terms, "kPa"), color=BLUE, label="Eq. 1")
+    line.plot(x, record.scaled(found.intercept + found.slope * terms, "kPa"), color=BLUE, label="Eq. 1")
     line.plot(record.scaled(sizes, "m"), record.scaled(pressures, "kPa"), "o", color=RED, ms=4, label="Measured")
     line.set(
         xlabel=record.label("Plate diameter", "m"), ylabel=record.label("Ultimate pressure", "kPa"), xlim=(0, None)
@@ -66,18 +68,18 @@ def plate_sketch(record: Record) -> Figure:
     return figure
 
 
-def strength_range(record: Record) -> Figure:
-    v, found = record.values, record.details
+def strength_range(record: Record[PlateLine]) -> Figure:
+    found = record.outcome
     figure, axes = new_figure(height=2.6)
-    slopes, intercepts = plates.fit(found["sizes"], plates.extremes(found["pressures"], v["epsilon"] / 100), v["gamma"])
+    slopes, intercepts = found.extreme_lines()
     flat, steep, share = slopes.argmin(), slopes.argmax(), np.linspace(0, 1, 60)
     between = [ends[flat] + share * (ends[steep] - ends[flat]) for ends in (slopes, intercepts)]
     for line, style in (
         (between, {"color": GREY, "label": "From the flattest line to the steepest"}),
         ((slopes, intercepts), {"color": BLUE, "marker": ".", "ls": "", "label": "Readings at their limits"}),
-        ((v["N_gamma"], v["q_c"]), {"color": RED, "marker": "o", "ls": "", "label": "As measured"}),
+        ((found.slope, found.intercept), {"color": RED, "marker": "o", "ls": "", "label": "As measured"}),
     ):
-        cohesion, phi = found["reading"].strength(*line)
+        cohesion, phi = found.reading.strength(*line)
         axes.plot(np.degrees(phi), record.scaled(cohesion, "kPa"), **style)
     axes.set(xlabel="Friction angle (°)", ylabel=record.label("Cohesion", "kPa"), ylim=(0, None))
     legend_below(figure)

@@ -9,12 +9,14 @@ from ...inputs.fields import Choice, Measure
 from ...inputs.model import Case
 from ...theory.impact import formulas
 from ...theory.impact.formulas import GRAVITY, S
-from ..impacts import ALLOWABLE_FORCE, IMPACT_ANGLE, angle_faults
+from ..impacts import ALLOWABLE_FORCE, IMPACT_ANGLE
 
 CUSHION_RULES = {"fitted": formulas.CUSHION_FACTOR, "simplified": formulas.SIMPLE_CUSHION_FACTOR}
 
 
 class RockfallCase(Case):
+    headline = ("impact_force",)
+
     mass: Annotated[float, Measure(S.m, usual=(0.01, 100))]
     speed: Annotated[float | None, Measure(S.v_0, usual=(1, 50))] = None
     drop_height: Annotated[float | None, Measure(S.H, usual=(0.1, 130))] = None
@@ -37,7 +39,6 @@ class RockfallCase(Case):
     def conflicts(self) -> Iterator[str]:
         yield from self.one_of("speed", "drop_height")
         yield from self.together("impulse_factor", "impact_duration")
-        yield from angle_faults(self.impact_angle)
 
     def work(self, record: Record) -> None:
         record.values |= {"g": GRAVITY, "rho_1": 1.0}

@@ -1,7 +1,7 @@
 """The keys of a `settlement` case, and its working."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
 import pydantic
@@ -15,14 +15,19 @@ from ...solvers.layered.transfer import Structure
 from ...theory import sources
 from ...theory.layered import footing, formulas
 from ...theory.layered.formulas import S
-from ..layers import MAX_LAYERS, MODULUS, Stratum, stack_conflicts
+from ..layers import MAX_LAYERS, Soil, stack_conflicts, structure_of
 
 UNSAFE = 0.9  # a formula below this share of the exact settlement is warned of
 SIZES = (200, 200_000)
 
 
-class Soil(Stratum):
-    modulus: Annotated[float, MODULUS]
+class Foundation(NamedTuple):
+    """In N and mm. `whole` is the ground from its surface, and `ground` the part of it below the footing."""
+
+    footing: footing.Footing
+    embedment: float
+    whole: Structure
+    ground: Structure
 
 
 class SettlementCase(Case):
@@ -39,14 +44,14 @@ class SettlementCase(Case):
         yield from self.one_of("diameter", "width")
         yield from self.unused("diameter is given", "length") if self.diameter else self.together("width", "length")
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> Foundation:
         sides = sorted(size for size in (self.diameter, self.width, self.length) if size)
-        base, whole = footing.Footing(self.pressure, *sides), self._layers()
+        base = footing.Footing(self.pressure, *sides)
+        whole = structure_of(self.layers, [layer.modulus for layer in self.layers], base.width / 2)
         first = int(np.searchsorted(whole.tops[1:], self.embedment * (1 + 1e-12), "right"))
         ground = solver.layers(
             np.diff([self.embedment, *whole.tops[first + 1 :]]), whole.modulus[first:], whole.poisson[first:]
         )
-        record.details |= {"footing": base, "ground": ground, "whole": whole}
         numbers = range(first + 1, len(self.layers) + 1)
         by_guideline = _guideline(record, base, ground, numbers)
         by_hirai = _modified(record, base, ground, numbers)
@@ -74,10 +79,7 @@ class SettlementCase(Case):
                 )
         if self.settlement_limit is not None:
             record.check("settlement_exact", self.settlement_limit, "mm")
-
-    def _layers(self) -> Structure:
-        sizes = [layer.thickness or 0 for layer in self.layers[:-1]]
-        return solver.layers(sizes, [layer.modulus for layer in self.layers], [layer.poisson for layer in self.layers])
+        return Foundation(base, self.embedment, whole, ground)
 
 
 def _guideline(record: Record, base: footing.Footing, ground: Structure, numbers: range) -> np.ndarray:

@@ -11,17 +11,19 @@ from ...solvers.layered import solver
 from ...solvers.layered.transfer import Structure
 from ...theory.layered import footing
 from ..layers import draw_layers, section_figure
+from .case import Foundation
 
 
-def settlement_sketch(record: Record) -> Figure:
-    base, whole = record.details["footing"], record.details["whole"]
+def settlement_sketch(record: Record[Foundation]) -> Figure:
+    base, whole = record.outcome.footing, record.outcome.whole
     figure, axes = section_figure(whole)
     levels = draw_layers(axes, record, whole, -1, 1)
-    depth = record.values["D_f"]
+    depth = record.outcome.embedment
     level = float(np.interp(depth, [*whole.tops, whole.tops[-1] + 2 * depth + 1], levels))
     sketch.block(axes, (-0.35, level), 0.7, 0.03 - level, "white")
     sketch.pressure(axes, -0.33, 0.33, level, 0.18 - level)
-    size = " × ".join(record.text(side, "mm") for side in base[1:] if side) + " circle" * (not base.length)
+    width = record.text(base.width, "mm")
+    size = f"{width} × {record.text(base.length, 'mm')}" if base.length else f"{width} circle"
     sketch.label(axes, (0, 0.18), f"q = {record.text(1000 * base.pressure, 'kPa')} on {size}", colour=RED)
     if depth:
         sketch.dimension(axes, (-0.42, level), (-0.42, 0), record.text(depth, "mm"), "left")
@@ -44,10 +46,10 @@ def draw_settlement(axes: Axes, base: footing.Footing, ground: Structure, across
     axes.set(ylim=(down * z[-1], 0), xlim=(0, None))
 
 
-def settlement_profile(record: Record) -> Figure:
+def settlement_profile(record: Record[Foundation]) -> Figure:
     figure, axes = new_figure()
     scale = float(record.scaled(1, "mm"))
-    draw_settlement(axes, record.details["footing"], record.details["ground"], scale, scale)
+    draw_settlement(axes, record.outcome.footing, record.outcome.ground, scale, scale)
     axes.set(xlabel=record.label("Settlement", "mm"), ylabel=record.label("Depth below the footing", "mm"))
     legend_below(figure)
     return figure

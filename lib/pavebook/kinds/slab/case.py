@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Mapping
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
-from ...core.formula import with_definitions
+from ...core.formula import Formula, with_definitions
 from ...core.numbers import show
 from ...core.record import Record
 from ...display.markdown import percent_change, table
@@ -13,20 +13,43 @@ from ...theory.westergaard import formulas
 from ...theory.westergaard.exact import exact_values
 from ...theory.westergaard.formulas import S
 from ..slabs import ALLOWABLE_STRESS, DEFLECTION_LIMIT, PavementCase
-from ..thickness import least_thickness, no_thickness_warning
+from ..thickness import required_thickness
 from ..wheels import CONTACT_RADIUS, LOAD
 
 
+class Slab(NamedTuple):
+    """In N and mm."""
+
+    load: float
+    contact_radius: float
+    thickness: float
+    modulus: float
+    poisson: float
+    subgrade_reaction: float
+    edge_coefficient: float
+    stiffness_radius: float
+    allowable_stress: float | None
+    required_thickness: float | None
+
+    def stress(self, formula: Formula, thickness: Any) -> Any:
+        """What `formula` gives for this slab and load at another thickness, or an array of them."""
+        values = {"P": self.load, "r": self.contact_radius, "E": self.modulus, "mu": self.poisson}
+        values |= {"K": self.subgrade_reaction, "C": self.edge_coefficient}
+        return formula.evaluate(at_thickness(values, thickness))
+
+
 class SlabCase(PavementCase):
+    headline = ("interior_stress",)
+
     load: Annotated[float, LOAD]
     contact_radius: Annotated[float, CONTACT_RADIUS]
     joint: Annotated[str, Choice("edge of the slab", tuple(formulas.EDGE_COEFFICIENTS))] = "free"
     allowable_stress: Annotated[float | None, ALLOWABLE_STRESS] = None
     deflection_limit: Annotated[float | None, DEFLECTION_LIMIT] = None
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> Slab:
         record.section("Slab and load")
-        record.apply(formulas.RADIUS, "radius_of_relative_stiffness")
+        radius = record.apply(formulas.RADIUS, "radius_of_relative_stiffness")
         record.apply(formulas.EQUIVALENT_RADIUS, "equivalent_radius")
         record.apply(formulas.RELATIVE_RADIUS)
         self._interior_stress(record)
@@ -38,12 +61,25 @@ class SlabCase(PavementCase):
         record.apply(formulas.EDGE_DEFLECTION, "edge_deflection")
         record.apply(formulas.CORNER_DEFLECTION, "corner_deflection")
         _exact_plate(record)
+        required = None
         if self.allowable_stress is not None:
             record.check("interior_stress", self.allowable_stress, "MPa")
             record.check("edge_stress", self.allowable_stress, "MPa")
-            _required_thickness(record, self.allowable_stress)
+            required = _required_thickness(record, self.allowable_stress)
         if self.deflection_limit is not None:
             record.check("interior_deflection", self.deflection_limit, "mm")
+        return Slab(
+            load=self.load,
+            contact_radius=self.contact_radius,
+            thickness=self.thickness,
+            modulus=self.modulus,
+            poisson=self.poisson,
+            subgrade_reaction=self.subgrade_reaction,
+            edge_coefficient=formulas.EDGE_COEFFICIENTS[self.joint],
+            stiffness_radius=radius,
+            allowable_stress=self.allowable_stress,
+            required_thickness=required,
+        )
 
     def _interior_stress(self, record: Record) -> None:
         record.section("Interior stress")
@@ -80,10 +116,13 @@ def at_thickness(values: Mapping[str, Any], thickness: Any) -> dict[str, Any]:
 
 def _exact_plate(record: Record) -> None:
     exact, rows = exact_values(record.values), []
-    for name in ("interior_stress", "edge_stress", "interior_deflection", "edge_deflection"):
-        variable = getattr(formulas, name.upper()).subject
+    for name, variable, title in (
+        ("interior_stress", S.sigma_i, "Interior stress, exact plate"),
+        ("edge_stress", S.sigma_e, "Free-edge stress, exact plate"),
+        ("interior_deflection", S.w_i, "Interior deflection, exact plate"),
+        ("edge_deflection", S.w_e, "Free-edge deflection, exact plate"),
+    ):
         value = exact[variable.name]
-        title = f"{'Free-edge' if 'edge' in name else 'Interior'} {name.split('_')[1]}, exact plate"
         record.result(f"{name}_exact", variable, value, title)
         manual = float(record.value_of(name, variable.unit))
         cells = (record.text(number, variable.unit) for number in (manual, value))
@@ -97,18 +136,16 @@ def _exact_plate(record: Record) -> None:
     )
 
 
-def _required_thickness(record: Record, allowable: float) -> None:
+def _required_thickness(record: Record, allowable: float) -> float | None:
     checked = (formulas.INTERIOR_STRESS, formulas.EDGE_STRESS)
 
     def stress(thickness: float) -> float:
         values = at_thickness(record.values, thickness)
         return max(float(formula.evaluate(values)) for formula in checked)
 
-    thickness = least_thickness(stress, allowable)
+    thickness = required_thickness(record, stress, allowable)
     if thickness is None:
-        record.warnings.append(no_thickness_warning(record.text))
-        return
-    record.result("required_thickness", S.h_req, thickness)
+        return None
     values = at_thickness(record.values, thickness)
     governing = max(checked, key=lambda formula: formula.evaluate(values))
     record.section(
@@ -118,8 +155,12 @@ def _required_thickness(record: Record, allowable: float) -> None:
         f"{governing.title.lower()}; round it up, to at least {_rounded_up(record, thickness)}. Putting it back:",
     )
     trial = {name: float(values[name]) for name in ("h", "l", "b")}
-    for formula in (formulas.RADIUS, *[formulas.EQUIVALENT_RADIUS] * (governing is checked[0]), governing):
+    radii = [formulas.RADIUS]
+    if governing is formulas.INTERIOR_STRESS:
+        radii.append(formulas.EQUIVALENT_RADIUS)
+    for formula in (*radii, governing):
         record.apply(formula, title=f"{formula.title} at the required thickness", at=trial)
+    return thickness
 
 
 def _rounded_up(record: Record, thickness: float) -> str:

@@ -70,6 +70,8 @@ class Day(Part):
 
 
 class TemperatureCase(Case):
+    headline = ("max_difference",)
+
     thickness: Annotated[float, Measure(S.h, usual=(50, 2000), minimum=5, maximum=10_000)]
     conductivity: Annotated[float, Measure(S.lam, usual=(0.3, 5), minimum=0.01, maximum=500)]
     density: Annotated[float, Measure(S.rho, usual=(800, 4000), minimum=10)]

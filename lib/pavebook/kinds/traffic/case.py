@@ -32,6 +32,8 @@ class Envelope(NamedTuple):
 
 
 class TrafficCase(Case):
+    headline = ("max_moment",)
+
     span: Annotated[float, Measure(S.L, usual=(1, 300))]
     axles: list[Axle] = pydantic.Field(min_length=1, max_length=MAX_AXLES)
     direction: Annotated[str, Choice("direction of travel", ("both", "left-to-right"))] = "both"

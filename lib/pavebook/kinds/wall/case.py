@@ -24,12 +24,12 @@ class WallCase(Case):
     stem_top_thickness: Annotated[float | None, Measure(S.t_t, usual=MEMBER)] = None
     concrete_unit_weight: Annotated[float, Measure(S.gamma_c, usual=(18, 27))] = 24.5
     backfill_unit_weight: Annotated[float, Measure(S.gamma_b, usual=UNIT_WEIGHT)]
-    backfill_friction_angle: Annotated[float, Angle(S.phi_b, low=5)]
-    backfill_slope: Annotated[float, Angle(S.beta)] = 0.0
+    backfill_friction_angle: Annotated[float, Angle(S.phi_b, low=5, high=50)]
+    backfill_slope: Annotated[float, Angle(S.beta, high=50)] = 0.0
     slope_height: Annotated[float | None, Measure(S.H_s, usual=(0.1, 20), maximum=50)] = None
     surcharge: Annotated[float, Measure(S.q, usual=(0.5, 100), minimum=0)] = 0.0
     ground_unit_weight: Annotated[float, Measure(S.gamma, usual=UNIT_WEIGHT)]
-    ground_friction_angle: Annotated[float, Angle(S.phi)]
+    ground_friction_angle: Annotated[float, Angle(S.phi, high=50)]
     ground_cohesion: Annotated[float, Measure(S.c, usual=(0.1, 500), minimum=0)] = 0.0
     embedment: Annotated[float, Measure(S.D_f, usual=(0.05, 10), minimum=0)] = 0.0
     bearing_embedment: Annotated[float, Measure(S.D_b, usual=(0.05, 10), minimum=0)] = 0.0
@@ -47,7 +47,7 @@ class WallCase(Case):
     chart_n_q: Annotated[float | None, Measure(S.N_q, minimum=0)] = None
     chart_n_gamma: Annotated[float | None, Measure(S.N_gamma, minimum=0)] = None
     plate_pressure: Annotated[float | None, Measure(S.q_p, usual=(30, 10_000))] = None
-    class_friction_angle: Annotated[float | None, Angle(S.phi_k)] = None
+    class_friction_angle: Annotated[float | None, Angle(S.phi_k, high=50)] = None
     class_cohesion: Annotated[float | None, Measure(S.c_k, usual=(0.1, 500), minimum=0)] = None
 
     def conflicts(self) -> Iterator[str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Annotated
 
 from ...core.record import Record
-from ...inputs.fields import Measure
+from ...inputs.fields import Angle, Measure
 from ...inputs.stages import Stage, StagedCase
 from ...solvers import airy
 from ...theory.waves import formulas
@@ -18,6 +18,8 @@ PILE = ("pile_diameter", "drag_coefficient", "inertia_coefficient")
 
 
 class WaveCase(StagedCase):
+    headline = ("horizontal_force", "pile_force", "wavelength")
+
     period: Annotated[float, Measure(S.T, usual=(1, 30))]
     depth: Annotated[float, Measure(S.h, usual=(0.5, 500))]
     max_wave_height: Annotated[float | None, Measure(S.H, usual=(0.1, 35))] = None
@@ -28,7 +30,7 @@ class WaveCase(StagedCase):
     base_depth: Annotated[float | None, Measure(S.h_base, usual=(0.5, 100))] = None
     crest_height: Annotated[float | None, Measure(S.h_c, usual=(0.1, 30), minimum=0)] = None
     seabed_slope: Annotated[float | None, Measure(S.i, usual=(1e-4, 0.2), minimum=0, maximum=1)] = None
-    wave_angle: Annotated[float, Measure(S.beta, minimum=0)] = 0.0
+    wave_angle: Annotated[float, Angle(S.beta, high=90, measured="so that head-on waves have 0°")] = 0.0
     berm_width: Annotated[float | None, Measure(S.B_M, usual=(0.5, 100), minimum=0)] = None
     caisson_width: Annotated[float | None, Measure(S.B, usual=(2, 60))] = None
     friction: Annotated[float | None, Measure(S.mu, usual=(0.3, 0.9))] = None
@@ -62,8 +64,6 @@ class WaveCase(StagedCase):
             low, high = getattr(self, lesser), getattr(self, greater)
             if low and high and low > high and not math.isclose(low, high):
                 yield f"{lesser}: is greater than {greater}, but {why}"
-        if self.wave_angle > math.pi / 2 + 1e-12:
-            yield "wave_angle: is over 90°; measure it from the normal to the wall, so that head-on waves have 0°"
 
     def work(self, record: Record) -> None:
         work_wavelength(record)

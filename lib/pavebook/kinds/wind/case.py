@@ -7,7 +7,7 @@ import pydantic
 
 from ...core.record import Record
 from ...core.symbols import Variable
-from ...inputs.fields import Choice, Measure
+from ...inputs.fields import Angle, Choice, Measure
 from ...inputs.model import Part
 from ...inputs.stages import Stage, StagedCase
 from ...theory.wind import formulas
@@ -60,7 +60,9 @@ class WindCase(StagedCase):
     allowable_vertical_amplitude: Annotated[float | None, Measure(S.h_a, usual=(0.001, 2))] = None
     polar_inertia: Annotated[float | None, Measure(S.I_p, usual=(100, 5e7))] = None
     torsional_decrement: Annotated[float | None, Measure(S.delta_theta, usual=DECREMENT)] = None
-    allowable_torsional_amplitude: Annotated[float | None, Measure(S.theta_a, usual=(1e-4, 0.1))] = None
+    allowable_torsional_amplitude: Annotated[float | None, Angle(S.theta_a, usual=(1e-4, 0.1), low=None, high=None)] = (
+        None
+    )
 
     deck_drag_coefficient: Annotated[float | None, Measure(S.C_D, usual=(0.02, 2.5))] = None
     lift_coefficient: Annotated[float | None, Measure(S.C_L, usual=(0, 2))] = None
@@ -84,7 +86,7 @@ class WindCase(StagedCase):
     lateral_velocity: Annotated[float, Measure(S.p_dot, usual=(0, 10))] = 0.0
     vertical_displacement: Annotated[float, Measure(S.h, usual=(0, 10))] = 0.0
     vertical_velocity: Annotated[float, Measure(S.h_dot, usual=(0, 10))] = 0.0
-    twist: Annotated[float, Measure(S.alpha, usual=(0, 0.2))] = 0.0
+    twist: Annotated[float, Angle(S.alpha, usual=(0, 0.2), low=None, high=None)] = 0.0
     twist_rate: Annotated[float, Measure(S.alpha_dot, usual=(0, 2))] = 0.0
 
     def stages(self) -> Sequence[Stage]:

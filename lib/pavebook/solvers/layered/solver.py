@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..wheels import Wheels
 from . import quadrature
 from .halfspace import disc_response
 from .transfer import Structure, states
@@ -47,7 +48,12 @@ def slip_compliance(slip: float, radius: float, modulus: ArrayLike, poisson: Arr
 
 
 def solve(
-    structure: Structure, wheels: ArrayLike, x: ArrayLike, y: ArrayLike = 0, z: ArrayLike = 0, below: ArrayLike = False
+    structure: Structure,
+    wheels: ArrayLike | Wheels,
+    x: ArrayLike,
+    y: ArrayLike = 0,
+    z: ArrayLike = 0,
+    below: ArrayLike = False,
 ) -> Response:
     """`wheels` has a row of x, y, load and radius for each. A point on an interface is above it unless `below`."""
     *position, side = np.broadcast_arrays(x, y, z, below)
@@ -57,7 +63,7 @@ def solve(
     # The margin lets 6 in + 12 in meet 18 in.
     layer = np.searchsorted(structure.tops[1:], depth * np.where(side.ravel(), 1 + 1e-12, 1 - 1e-12))
     sums = np.zeros((6, depth.size), complex)
-    for centre_x, centre_y, load, a in np.array(wheels, float, ndmin=2):
+    for centre_x, centre_y, load, a in zip(*Wheels.of(wheels), strict=True):
         offset = (across - centre_x) + 1j * (along - centre_y)
         r = np.maximum(np.abs(offset), 1e-12 * a)
         r[np.abs(r - a) < 1e-12 * a] = a

@@ -1,0 +1,51 @@
+"""Refuses what a solver cannot use, with a ValueError that names the argument."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+
+def finite(name: str, given: Any) -> np.ndarray:
+    """`given` as an array of floats."""
+    if hasattr(given, "units"):
+        raise ValueError(f"{name} must be plain numbers, not a quantity with a unit")
+    try:
+        values = np.asarray(given)
+    except ValueError:
+        raise ValueError(f"{name} must be real numbers, in rows of one length") from None
+    if values.dtype.kind not in "biuf":
+        raise ValueError(f"{name} must be real numbers, not {given!r:.40}")
+    values = values.astype(float, copy=False)
+    _require(name, values, np.isfinite(values), "finite")
+    return values
+
+
+def positive(name: str, given: Any) -> np.ndarray:
+    values = finite(name, given)
+    _require(name, values, values > 0, "above 0")
+    return values
+
+
+def within(name: str, given: Any, low: float, high: float = math.inf, unit: str = "") -> np.ndarray:
+    values = finite(name, given)
+    bounds = f"at least {low:.4g}" if high == math.inf else f"from {low:.4g} to {high:.4g}"
+    _require(name, values, (values >= low) & (values <= high), f"{bounds} {unit}".strip())
+    return values
+
+
+def single(**arguments: Any) -> None:
+    """Each must be one number, where an array might be expected to work."""
+    for name, given in arguments.items():
+        if finite(name, given).ndim:
+            raise ValueError(f"{name} must be a single number")
+
+
+def whole(name: str, given: Any) -> None:
+    if not isinstance(given, int | np.integer) or given < 1:
+        raise ValueError(f"{name} must be a whole number above 0, not {given!r:.40}")
+
+
+def _require(name: str, values: np.ndarray, holds: np.ndarray, wanted: str) -> None:
+    if not holds.all():
+        raise ValueError(f"{name} must be {wanted}, not {values[~holds].flat[0]:g}")
