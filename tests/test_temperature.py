@@ -74,7 +74,7 @@ def test_the_split_of_a_cubic():
 
 
 def test_the_stresses_have_no_net_force_and_only_the_curling_moment(summer):
-    history = summer.details["history"]
+    history = summer.outcome.history
     stress = INTERIOR.stresses(summer)[history.parts.difference.argmax()]
     assert trapezoid(stress, history.y) == pytest.approx(0, abs=1e-9)
     assert 6 * trapezoid(stress * history.y, history.y) / 250**2 == pytest.approx(

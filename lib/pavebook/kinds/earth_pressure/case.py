@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from ...core.formula import Formula
 from ...core.record import Record
@@ -15,6 +15,22 @@ from ..soil import UNIT_WEIGHT
 
 TONNE_PER_SQUARE_METRE = 9.80665
 RIGHT_ANGLE = math.pi / 2
+
+
+class EarthPressure(NamedTuple):
+    """The strength and the wall friction are those used, whether given or derived."""
+
+    case: "EarthPressureCase"
+    friction_angle: float
+    cohesion: float
+    wall_friction: float
+    seismic_angle: float
+    equivalent_surcharge: float
+    active_coefficient: float
+    active_thrust: float
+    thrust_height: float  # zero if there is no thrust
+    crack_depth: float
+    at_rest_coefficient: float | None
 
 
 class EarthPressureCase(Case):
@@ -89,7 +105,7 @@ class EarthPressureCase(Case):
         if self.wall_friction + self.wall_batter + psi >= RIGHT_ANGLE:
             yield "wall_friction: with the batter and the seismic angle it reaches 90°, and the wedge has no solution"
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> EarthPressure:
         record.values = {"phi": 0.0, "c": 0.0, "psi": 0.0, "q_e": self.surcharge} | record.values
         record.cite(COMMITTEE)
         self._estimates(record)
@@ -106,6 +122,20 @@ class EarthPressureCase(Case):
         else:
             record.apply(formulas.AT_REST, "at_rest_coefficient")
             record.apply(formulas.REST_THRUST, "at_rest_thrust")
+        v = record.values
+        return EarthPressure(
+            case=self,
+            friction_angle=v["phi"],
+            cohesion=v["c"],
+            wall_friction=v["delta"],
+            seismic_angle=v["psi"],
+            equivalent_surcharge=v["q_e"],
+            active_coefficient=v["K_a"],
+            active_thrust=v["P_a"],
+            thrust_height=v.get("y_a", 0.0),
+            crack_depth=v.get("z_c", 0.0),
+            at_rest_coefficient=v.get("K_0"),
+        )
 
     def _estimates(self, record: Record) -> None:
         if not (self.spt_n or self.unconfined_strength):

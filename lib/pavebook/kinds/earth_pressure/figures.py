@@ -7,20 +7,24 @@ from ...core.record import Record
 from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREY, INK, PALE_RED, RED, SOIL, legend_below, new_figure
 from ...solvers import wedge
+from .case import EarthPressure
 
 
-def _trials(record: Record) -> tuple[np.ndarray, np.ndarray]:
-    return wedge.trials(*(record.values[name] for name in ("phi", "delta", "theta", "beta", "psi")))
+def _trials(soil: EarthPressure) -> tuple[np.ndarray, np.ndarray]:
+    case = soil.case
+    return wedge.trials(
+        soil.friction_angle, soil.wall_friction, case.wall_batter, case.backfill_slope, soil.seismic_angle
+    )
 
 
-def _critical_plane(record: Record) -> float:
-    planes, found = _trials(record)
-    return float(np.pi / 4 + record.values["phi"] / 2 if record.values["c"] else planes[found.argmax()])
+def _critical_plane(soil: EarthPressure) -> float:
+    planes, found = _trials(soil)
+    return float(np.pi / 4 + soil.friction_angle / 2 if soil.cohesion else planes[found.argmax()])
 
 
-def pressure_sketch(record: Record) -> Figure:
-    v, plane = record.values, _critical_plane(record)
-    height, slope, top = v["H"], np.tan(v["beta"]), -v["H"] * np.tan(v["theta"])
+def pressure_sketch(record: Record[EarthPressure]) -> Figure:
+    soil, case, plane = record.outcome, record.outcome.case, _critical_plane(record.outcome)
+    height, slope, top = case.height, np.tan(case.backfill_slope), -case.height * np.tan(case.wall_batter)
     figure, (section, diagram) = new_figure(2, height=2.7, width_ratios=[1.5, 1])
     sketch.drawing(section, f"The worst plane rises at {np.degrees(plane):.1f}°")
     reach = min((height - top * slope) / (np.tan(plane) - slope), 2 * height)
@@ -33,41 +37,62 @@ def pressure_sketch(record: Record) -> Figure:
     sketch.dimension(
         section, (front - 0.1 * height, 0), (front - 0.1 * height, height), record.text(height, "m"), "left"
     )
-    if v["q"]:
+    if case.surcharge:
         for x in np.linspace(top, far, 9):
             level = height + (x - top) * slope
             sketch.arrow(section, (x, level + 0.08 * height), (x, level))
-        sketch.label(section, ((top + far) / 2, max(height, surface[1]) + 0.08 * height), record.text(v["q"], "kPa"))
-    if v["P_a"]:
-        head, lean = np.array([top * v["y_a"] / height, v["y_a"]]), v["delta"] + v["theta"]
+        sketch.label(
+            section, ((top + far) / 2, max(height, surface[1]) + 0.08 * height), record.text(case.surcharge, "kPa")
+        )
+    if soil.active_thrust:
+        head, lean = (
+            np.array([top * soil.thrust_height / height, soil.thrust_height]),
+            soil.wall_friction + case.wall_batter,
+        )
         tail = head + 0.35 * height * np.array([np.cos(lean), np.sin(lean)])
         sketch.arrow(section, tuple(tail), tuple(head), width=1.8)
-        sketch.label(section, tuple(tail), record.text(v["P_a"], "kN/m"), "right", RED)
+        sketch.label(section, tuple(tail), record.text(soil.active_thrust, "kN/m"), "right", RED)
     section.set(xlim=(front - 0.35 * height, far), ylim=(min(0, surface[1]), max(height, surface[1]) + 0.2 * height))
     depth = np.linspace(0, height, 200)
-    active = (1 - v["k_v"]) * v["K_a"] * (v["gamma"] * depth + v["q_e"]) - 2 * v["c"] * np.sqrt(v["K_a"])
+    vertical = case.unit_weight * depth + soil.equivalent_surcharge
+    active = (1 - case.vertical_seismic_coefficient) * soil.active_coefficient * vertical
+    active -= 2 * soil.cohesion * np.sqrt(soil.active_coefficient)
     down, across = record.scaled(depth, "m"), record.scaled(np.maximum(active, 0), "kPa")
     diagram.fill_betweenx(down, across, color=RED, alpha=0.15, lw=0)
     diagram.plot(across, down, color=RED, label="Active")
-    if "K_0" in v:
-        diagram.plot(record.scaled(v["K_0"] * (v["gamma"] * depth + v["q"]), "kPa"), down, color=BLUE, label="At rest")
+    if soil.at_rest_coefficient is not None:
+        at_rest = soil.at_rest_coefficient * (case.unit_weight * depth + case.surcharge)
+        diagram.plot(record.scaled(at_rest, "kPa"), down, color=BLUE, label="At rest")
     diagram.set(xlabel=record.label("Pressure", "kPa"), ylabel=record.label("Depth", "m"), xlim=(0, None))
     diagram.set(ylim=(down[-1], 0))
     diagram.legend(loc="upper right")
     return figure
 
 
-def trial_wedges(record: Record) -> Figure:
-    v, (planes, found) = record.values, _trials(record)
-    force = (1 - v["k_v"]) * found * (v["gamma"] * v["H"] ** 2 / 2 + v["q_e"] * v["H"])
-    if v["c"]:
+def trial_wedges(record: Record[EarthPressure]) -> Figure:
+    soil, case = record.outcome, record.outcome.case
+    planes, found = _trials(soil)
+    load = case.unit_weight * case.height**2 / 2 + soil.equivalent_surcharge * case.height
+    force = (1 - case.vertical_seismic_coefficient) * found * load
+    if soil.cohesion:
         # Only the soil below the crack bears on the wall, with the cracked soil as its surcharge.
-        intact = v["H"] - v["z_c"]
-        force = found * intact * (v["gamma"] * (intact / 2 + v["z_c"]) + v["q"])
-        force -= v["c"] * intact * np.cos(v["phi"]) / (np.sin(planes) * np.cos(planes - v["phi"]))
+        intact = case.height - soil.crack_depth
+        force = found * intact * (case.unit_weight * (intact / 2 + soil.crack_depth) + case.surcharge)
+        force -= (
+            soil.cohesion
+            * intact
+            * np.cos(soil.friction_angle)
+            / (np.sin(planes) * np.cos(planes - soil.friction_angle))
+        )
     figure, axes = new_figure(height=2.4)
     axes.plot(np.degrees(planes), record.scaled(np.maximum(force, 0), "kN/m"), color=GREY, label="Trial wedges")
-    axes.plot(np.degrees(_critical_plane(record)), record.scaled(v["P_a"], "kN/m"), "o", color=RED, label="The formula")
+    axes.plot(
+        np.degrees(_critical_plane(soil)),
+        record.scaled(soil.active_thrust, "kN/m"),
+        "o",
+        color=RED,
+        label="The formula",
+    )
     axes.set(xlabel="Slope of the slip plane (°)", ylabel=record.label("Force on the wall", "kN/m"))
     legend_below(figure)
     return figure

@@ -1,7 +1,7 @@
 """The keys of a `knock-off` case, and its working."""
 
-from collections.abc import Iterator
-from typing import Annotated
+from collections.abc import Iterator, Mapping
+from typing import Annotated, NamedTuple
 
 from ...core.errors import CaseError
 from ...core.formula import Formula
@@ -16,6 +16,47 @@ MODULUS = (2e4, 2e7)
 LAYER = (0.03, 2)
 SPRING = (10, 50_000)
 STIFF_SPRING = 5000  # kN/m³: 16 times the stiffest that the tests gave, and under half the least that is printed
+
+
+class Block(NamedTuple):
+    """The geometry of the block, the stone and the buckled pavement."""
+
+    pavement_thickness: float
+    stone_thickness: float
+    friction_angle: float
+    load_height: float
+    pavement_height: float
+    stone_height: float
+    buckling_length: float
+
+    @classmethod
+    def of(cls, values: Mapping[str, float]) -> "Block":
+        """From values by symbol."""
+        return cls(
+            pavement_thickness=values["t"],
+            stone_thickness=values["H"],
+            friction_angle=values["phi"],
+            load_height=values["h_F"],
+            pavement_height=values["h_a"],
+            stone_height=values["h_g"],
+            buckling_length=values["l"],
+        )
+
+
+class Loading(NamedTuple):
+    speed: str  # "slow" or "fast", or empty if there is only one loading
+    foundation_modulus: float
+    buckling_load: float
+    buckling_length: float
+    reaction: float
+
+
+class KnockOff(NamedTuple):
+    """`block` is under the last of the `loadings`."""
+
+    block: Block
+    passive_resistance: float
+    loadings: tuple[Loading, ...]
 
 
 class KnockOffCase(Case):
@@ -54,11 +95,11 @@ class KnockOffCase(Case):
         if self.stone_height and self.stone_height > self.stone_thickness:
             yield "stone_height: is above the stone. It is measured up from the foot of the block"
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> KnockOff:
         record.section(
             "The stone, and the lever arms", "Heights are measured from the pivot, at the foot of the stone."
         )
-        record.apply(formulas.STONE_RESISTANCE, "passive_resistance")
+        passive = record.apply(formulas.STONE_RESISTANCE, "passive_resistance")
         for arm in (formulas.PAVEMENT_ARM, formulas.STONE_ARM):
             if arm.subject.name not in record.values:
                 record.apply(arm)
@@ -71,29 +112,28 @@ class KnockOffCase(Case):
                 "paper's printed values are for a strip 1 m wide and must be divided by 100; a plate test's "
                 "modulus does not apply, since the pavement buckles upward."
             )
-        loadings = {"": (self.pavement_modulus, self.measured_reaction)}
+        runs = [("", "slow" if self.fast_pavement_modulus else "", self.pavement_modulus, self.measured_reaction)]
         if self.fast_pavement_modulus:
-            loadings["fast_"] = self.fast_pavement_modulus, self.fast_measured_reaction
-        found = {}
-        for prefix, (modulus, measured) in loadings.items():
-            speed = ("fast" if prefix else "slow") * (len(loadings) > 1)
+            runs.append(("fast_", "fast", self.fast_pavement_modulus, self.fast_measured_reaction))
+        loadings = []
+        for prefix, speed, modulus, measured in runs:
             record.values["E"] = modulus
-            _loading(record, prefix, speed, measured)
-            found[speed] = dict(record.values)
+            loadings.append(_loading(record, prefix, speed, measured))
             if self.allowable_reaction:
                 record.check(f"{prefix}total_reaction", self.allowable_reaction, "kN")
-        record.details["loadings"] = found
         if self.fast_measured_reaction:
-            mean = sum(values["k"] for values in found.values()) / 2
+            mean = sum(loading.foundation_modulus for loading in loadings) / 2
             record.note(f"For design the paper takes the mean of the two springs: {record.text(mean, 'kN/m^3')}.")
             record.result("mean_foundation_modulus", S.k, mean, "Foundation modulus, mean of the two")
+        return KnockOff(Block.of(record.values), passive, tuple(loadings))
 
 
-def _loading(record: Record, prefix: str, speed: str, measured: float | None) -> None:
+def _loading(record: Record, prefix: str, speed: str, measured: float | None) -> Loading:
     def apply(formula: Formula, name: str) -> float:
-        return record.apply(formula, prefix + name, formula.title + f", {speed}" * bool(speed))
+        return record.apply(formula, prefix + name, f"{formula.title}, {speed}" if speed else formula.title)
 
-    record.section(("Back-analysis" if measured else "Buckling and reaction") + f", {speed} loading" * bool(speed))
+    heading = "Back-analysis" if measured else "Buckling and reaction"
+    record.section(f"{heading}, {speed} loading" if speed else heading)
     record.apply(formulas.BENDING_STIFFNESS)
     if measured:
         record.values["F"] = measured
@@ -107,11 +147,14 @@ def _loading(record: Record, prefix: str, speed: str, measured: float | None) ->
     else:
         apply(formulas.BUCKLING_LOAD, "buckling_load")
     if apply(formulas.BUCKLING_LENGTH, "buckling_length") < 5 * record.values["t"]:
+        under = f" under {speed} loading" if speed else ""
         record.warnings.append(
-            f"The buckling length{f' under {speed} loading' * bool(speed)} is under five thicknesses. The pavement "
-            "is then no slender beam, and may crush first."
+            f"The buckling length{under} is under five thicknesses. The pavement is then no slender beam, and may "
+            "crush first."
         )
     apply(formulas.PAVEMENT_STRESS, "pavement_stress")
     if not measured:
         apply(formulas.REACTION, "reaction")
     apply(formulas.TOTAL_REACTION, "total_reaction")
+    v = record.values
+    return Loading(speed, foundation_modulus=v["k"], buckling_load=v["P"], buckling_length=v["l"], reaction=v["F"])

@@ -5,7 +5,7 @@ from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 import pydantic
-from scipy.constants import convert_temperature
+from scipy.constants import convert_temperature, zero_Celsius
 
 from ...core.errors import CaseError
 from ...core.formula import Formula
@@ -35,17 +35,59 @@ class Place(NamedTuple):
     self_stress: Formula
     total: Formula
 
-    def stresses(self, record: Record) -> np.ndarray:
+    def stresses(self, record: Record["Temperatures"]) -> np.ndarray:
+        """The total stress of a finished calculation, by step and depth."""
+        return record.outcome.stresses(self)
+
+
+class Restraint(NamedTuple):
+    """The coefficients of curling restraint in the slab's two directions."""
+
+    larger: float
+    smaller: float
+
+
+class Fluxes(NamedTuple):
+    """Heat entering the surface, in W/m², by step."""
+
+    sun: np.ndarray
+    sky: np.ndarray
+    emitted: np.ndarray
+    convection: np.ndarray
+
+
+class Temperatures(NamedTuple):
+    """`restraint` is None if the case asks for no stresses."""
+
+    case: "TemperatureCase"
+    history: History
+    restraint: Restraint | None = None
+
+    @property
+    def air(self) -> np.ndarray:
+        """The air temperature in °C, by step."""
+        return np.asarray(self.history.values["T_a"] - zero_Celsius)
+
+    @property
+    def fluxes(self) -> Fluxes:
+        v = self.history.values
+        return Fluxes(sun=v["q_s"], sky=v["q_a"], emitted=v["q_r"], convection=v["q_c"])
+
+    @property
+    def net_flux(self) -> np.ndarray:
+        return np.asarray(self.history.values["q"])
+
+    def stresses(self, place: Place) -> np.ndarray:
         """The total stress by step and depth."""
-        history: History = record.details["history"]
-        values = record.values | {
-            "dT": history.parts.difference[:, None],
-            "T_n": history.parts.remainder,
-            "y": history.y,
-        }
-        for formula in (self.curling, self.self_stress):
+        if self.restraint is None:
+            raise CaseError(f"Stresses need {', '.join(_FOR_STRESS)}")
+        parts = self.history.parts
+        values: dict[str, Any] = self.case.quantities()
+        values |= {"C_1": self.restraint.larger, "C_2": self.restraint.smaller}
+        values |= {"dT": parts.difference[:, None], "T_n": parts.remainder, "y": self.history.y}
+        for formula in (place.curling, place.self_stress):
             values[formula.subject.name] = formula.evaluate(values)
-        return np.asarray(self.total.evaluate(values))
+        return np.asarray(place.total.evaluate(values))
 
 
 INTERIOR = Place("interior", westergaard_formulas.INTERIOR_CURLING, formulas.SELF_STRESS, formulas.TOTAL_STRESS)
@@ -108,7 +150,7 @@ class TemperatureCase(Case):
             yield from self.needed("allowable_stress is given", *_FOR_STRESS)
         first = {"T_max": self.air_max, "T_min": self.air_min, "T_dew": self.dew_point}
         for number, day in enumerate([Day(), *self.days]):
-            prefix, changes = f"days.{number}." * bool(number), day.changes()
+            prefix, changes = f"days.{number}." if number else "", day.changes()
             air = first | changes
             if not number or first.keys() & changes:
                 if air["T_min"] > air["T_max"]:
@@ -118,16 +160,19 @@ class TemperatureCase(Case):
             if self.convection_coefficient is not None:
                 yield from (prefix + fault for fault in day.unused("convection_coefficient is given", "wind_speed"))
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> Temperatures:
         record.values |= formulas.CONSTANTS | {"omega": formulas.DAILY}
-        history = record.details["history"] = self._conduction(record)
+        history = self._conduction(record)
         _heat_balance(record, history)
         _parts(record, history)
-        if self.modulus is not None:
-            _stresses(record, history)
+        if self.modulus is None:
+            return Temperatures(self, history)
+        found = Temperatures(self, history, _curling(record, history))
+        _stresses(record, found)
         if self.allowable_stress is not None:
             for place in (INTERIOR, EDGE):
                 record.check(f"{place.name}_tension", self.allowable_stress, "MPa")
+        return found
 
     def _conduction(self, record: Record) -> History:
         record.section("Conduction")
@@ -205,18 +250,23 @@ def _parts(record: Record, history: History) -> None:
     record.values["dT"] = float(parts.difference[day])
 
 
-def _stresses(record: Record, history: History) -> None:
+def _curling(record: Record, history: History) -> Restraint:
     curling_stresses(record)
     night = {"dT": float(history.parts.difference.min())}
     for place in (INTERIOR, EDGE):
         record.apply(place.curling, f"night_{place.name}_stress", f"{place.curling.title} at night", at=night)
+    return Restraint(record.values["C_1"], record.values["C_2"])
+
+
+def _stresses(record: Record, found: Temperatures) -> None:
+    history = found.history
     record.section(
         "With the self-balancing stress",
         "Curling stress is linear in depth, and the self-balancing stress adds to it. Every time and depth was "
         "searched.",
     )
     for place in (INTERIOR, EDGE):
-        total = place.stresses(record)
+        total = found.stresses(place)
         step, node = (int(index) for index in np.unravel_index(total.argmax(), total.shape))
         depth = record.text(1000 * history.column.depths[node], "mm", 3)
         where = {0: "at the top", len(history.y) - 1: "at the underside"}.get(node, f"{depth} below the top")

@@ -31,6 +31,30 @@ class Envelope(NamedTuple):
     least_shear: np.ndarray
 
 
+class Traffic(NamedTuple):
+    """`moment` and `shear` are where the train stands when each is greatest."""
+
+    case: "TrafficCase"
+    uniform_load: float
+    moment: Placing
+    shear: Placing
+
+    def uniform_moment(self, x: np.ndarray) -> np.ndarray:
+        return np.asarray(formulas.UNIFORM_MOMENT.evaluate(w=self.uniform_load, L=self.case.span, x=x))
+
+    def envelope(self, x: np.ndarray) -> Envelope:
+        """Everything together, with the lane load only where it does harm."""
+        span, train, lane = self.case.span, self.case.train, self.case.lane_load or 0.0
+        trains = [train, train.turned()] if self.case.direction == "both" else [train]
+        moment, high, low = influence.envelopes(span, trains, x)
+        fixed = (self.uniform_load - lane) * (span / 2 - x)
+        return Envelope(
+            moment + self.uniform_moment(x),
+            high + fixed + formulas.LANE_SHEAR.evaluate(w_l=lane, L=span, x=x),
+            low + fixed - formulas.LANE_SHEAR.evaluate(w_l=lane, L=span, x=span - x),
+        )
+
+
 class TrafficCase(Case):
     headline = ("max_moment",)
 
@@ -72,29 +96,22 @@ class TrafficCase(Case):
             for y in ("0 m", track)
         ]
 
-    def envelope(self, record: Record, x: np.ndarray) -> Envelope:
-        """Everything together, with the lane load only where it does harm."""
-        trains = [self.train, self.train.turned()] if self.direction == "both" else [self.train]
-        moment, high, low = influence.envelopes(self.span, trains, x)
-        fixed = (record.values["w"] - record.values["w_l"]) * (self.span / 2 - x)
-        return Envelope(
-            moment + formulas.UNIFORM_MOMENT.evaluate(record.values, x=x),
-            high + fixed + formulas.LANE_SHEAR.evaluate(record.values, x=x),
-            low + fixed - formulas.LANE_SHEAR.evaluate(record.values, x=self.span - x),
-        )
+    def envelope(self, record: Record[Traffic], x: np.ndarray) -> Envelope:
+        """The envelope of a finished calculation."""
+        return record.outcome.envelope(x)
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> Traffic:
         record.cite(sources.COMMITTEE)
-        self._uniform_loads(record)
-        self._moment(record)
-        self._shear(record)
-        self._envelopes(record)
+        uniform = self._uniform_loads(record)
+        traffic = Traffic(self, uniform, self._moment(record, uniform), self._shear(record))
+        self._envelopes(record, traffic)
         if self.moment_limit is not None:
             record.check("max_moment", self.moment_limit, "kN*m")
         if self.shear_limit is not None:
             record.check("max_shear", self.shear_limit, "kN")
+        return traffic
 
-    def _uniform_loads(self, record: Record) -> None:
+    def _uniform_loads(self, record: Record) -> float:
         record.section("Uniform loads")
         record.values = dict.fromkeys(("w_d", "w_f", "w_s", "w_l", "w"), 0.0) | record.values
         if self.section_area is not None:
@@ -103,12 +120,12 @@ class TrafficCase(Case):
             record.apply(formulas.SNOW_LOAD, "snow_load")
             record.apply(formulas.SNOW_ON_SPAN)
         if formulas.UNIFORM_LOAD.evaluate(record.values):
-            record.apply(formulas.UNIFORM_LOAD, "uniform_load")
-        else:
-            record.note("There is none: the results are for the axles alone, on a weightless span.")
+            return record.apply(formulas.UNIFORM_LOAD, "uniform_load")
+        record.note("There is none: the results are for the axles alone, on a weightless span.")
+        return 0.0
 
-    def _moment(self, record: Record) -> None:
-        peak = record.details["moment"] = influence.greatest_moment(self.span, self.train, record.values["w"])
+    def _moment(self, record: Record, uniform: float) -> Placing:
+        peak = influence.greatest_moment(self.span, self.train, uniform)
         record.section(
             "Greatest moment",
             f"Every axle was tried over every section. Axle {peak.axle + 1} governs, with the train heading right. "
@@ -122,9 +139,10 @@ class TrafficCase(Case):
         record.values |= {"R": loads.sum(), "c": c, "M_b": loads @ np.maximum(-arms, 0)}
         record.apply(formulas.CRITICAL_SECTION, "max_moment_position")
         record.apply(formulas.GREATEST_MOMENT, "max_moment")
+        return peak
 
-    def _shear(self, record: Record) -> None:
-        peak = record.details["shear"] = influence.greatest_reaction(self.span, self.train)
+    def _shear(self, record: Record) -> Placing:
+        peak = influence.greatest_reaction(self.span, self.train)
         record.section(
             "Greatest shear",
             f"Axle {peak.axle + 1} stands just inside the {'right' if peak.x else 'left'} support, with the train "
@@ -133,6 +151,7 @@ class TrafficCase(Case):
         loads, at = self._on_span(record, peak)
         record.values["M_R"] = loads @ (at if peak.x else self.span - at)
         record.apply(formulas.GREATEST_SHEAR, "max_shear")
+        return peak
 
     def _on_span(self, record: Record, placing: Placing) -> tuple[np.ndarray, np.ndarray]:
         """Tabulate the axles that act, and return their static loads and their positions."""
@@ -142,9 +161,9 @@ class TrafficCase(Case):
         record.note(columns(record, {"Axle": names, "Load": (loads, "kN"), "From the left support": (at, "m")}))
         return loads, at
 
-    def _envelopes(self, record: Record) -> None:
+    def _envelopes(self, record: Record, traffic: Traffic) -> None:
         x = np.linspace(0, self.span, 11)
-        found = self.envelope(record, x)
+        found = traffic.envelope(x)
         record.section(
             "Envelopes",
             "The worst that each section ever sees, with the train running "
@@ -161,7 +180,7 @@ class TrafficCase(Case):
             ),
         )
         if self.section is not None:
-            moment, high, low = (part[0] for part in self.envelope(record, np.array([min(self.section, self.span)])))
+            moment, high, low = (part[0] for part in traffic.envelope(np.array([min(self.section, self.span)])))
             where = f"at {record.text(self.section, 'm')}"
             record.result("section_moment", S.M, moment, f"Greatest moment {where}")
             record.result("section_max_shear", S.V, high, f"Greatest shear {where}")

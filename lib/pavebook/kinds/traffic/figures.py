@@ -8,8 +8,7 @@ from ...core.record import Record
 from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREY, INK, RED, legend_below, new_figure
 from ...solvers import influence
-from ...theory.traffic import formulas
-from .case import TrafficCase
+from .case import Traffic, TrafficCase
 
 MOST_LABELS = 6
 
@@ -22,15 +21,16 @@ def beam(axes: Axes, span: float) -> None:
         axes.fill(x + span * np.array([0, -0.015, 0.015]), -span * np.array([0.03, 0.055, 0.055]), color=INK, lw=0)
 
 
-def span_sketch(record: Record) -> Figure:
-    span, peak = record.values["L"], record.details["moment"]
+def span_sketch(record: Record[Traffic]) -> Figure:
+    case, peak, uniform = record.outcome.case, record.outcome.moment, record.outcome.uniform_load
+    span = case.span
     figure, axes = new_figure(height=2.3)
     beam(axes, span)
-    level = 0.025 * span * bool(record.values["w"])
+    level = 0.025 * span if uniform else 0.0
     if level:
         axes.fill_between([0, span], 0, level, color=BLUE, alpha=0.2, lw=0)
-        sketch.label(axes, (span, level / 2), record.text(record.values["w"], "kN/m", 3), "right", BLUE)
-    loads = peak.train.loads / record.values["phi"]
+        sketch.label(axes, (span, level / 2), record.text(uniform, "kN/m", 3), "right", BLUE)
+    loads = peak.train.loads / case.dynamic_factor
     acting = np.flatnonzero((peak.positions >= 0) & (peak.positions <= span))
     crowded = bool((np.abs(np.diff(peak.positions[acting])) < 0.12 * span).any())
     for order, number in enumerate(acting):
@@ -46,11 +46,12 @@ def span_sketch(record: Record) -> Figure:
     return figure
 
 
-def envelope_figure(record: Record, case: TrafficCase) -> Figure:
-    x, peak = np.linspace(0, case.span, 401), record.details["moment"]
-    found, along = case.envelope(record, x), record.scaled(x, "m")
-    instant = influence.moment_line(case.span, x[:, None], peak.positions) @ peak.train.loads
-    instant += formulas.UNIFORM_MOMENT.evaluate(record.values, x=x)
+def envelope_figure(record: Record[Traffic], case: TrafficCase | None = None) -> Figure:
+    """`case` is not needed: the outcome holds it."""
+    traffic, span = record.outcome, (case or record.outcome.case).span
+    x, peak = np.linspace(0, span, 401), traffic.moment
+    found, along = traffic.envelope(x), record.scaled(x, "m")
+    instant = influence.moment_line(span, x[:, None], peak.positions) @ peak.train.loads + traffic.uniform_moment(x)
     figure, (moment, shear) = new_figure(2)
     moment.plot(along, record.scaled(found.moment, "kN*m"), color=BLUE, label="Envelope")
     moment.plot(

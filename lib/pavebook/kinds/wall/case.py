@@ -82,7 +82,7 @@ class WallCase(Case):
     def model(self, values: dict[str, Any]) -> stability.Wall:
         return stability.Wall({"t_t": self.stem_thickness} | values, self.factors, self.size_factors)
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> stability.Stability:
         wall, from_chart = self.model(record.values), self.chart_n_gamma is not None
         least = None if from_chart else wall.least_width()
         width = self.base_width or (least and least[0])
@@ -93,7 +93,6 @@ class WallCase(Case):
                 f"{stability.CHECKS[max(widest, key=widest.__getitem__)].lower()} is the worst. Change the toe, the "
                 "embedment or the ground, or give a base_width to see the working"
             )
-        record.details["wall"] = wall
         record.result("base_width", S.B, width)
         if least:
             record.result("least_base_width", S.B, least[0], f"Least base width (governed by {least[1].lower()})")
@@ -104,6 +103,7 @@ class WallCase(Case):
                 "The slope is steeper than the backfill's friction angle. Its face needs cohesion or protection, "
                 "which is not checked here."
             )
-        working.work(record, wall, width)
+        section = working.work(record, wall, width)
         if self.plate_pressure or self.class_friction_angle is not None:
             working.compare_methods(record, wall)
+        return stability.Stability(wall, section)

@@ -32,6 +32,60 @@ CHECKS = {
 }
 
 
+class Section(NamedTuple):
+    """The wall at one base width, and the forces on it in one state."""
+
+    width: float
+    height: float
+    base_thickness: float
+    toe_length: float
+    stem_thickness: float
+    stem_top_thickness: float
+    backfill_slope: float
+    embedment: float
+    surcharge: float
+    back_height: float
+    thrust: float
+    thrust_height: float
+    thrust_inclination: float
+    horizontal_load: float
+    vertical_load: float
+    resultant_from_toe: float
+    eccentricity: float
+    peak_pressure: float
+    least_pressure: float
+
+    @classmethod
+    def of(cls, state: Mapping[str, Any]) -> "Section":
+        """From one of `Wall.states`."""
+        return cls(
+            width=state["B"],
+            height=state["H"],
+            base_thickness=state["t_b"],
+            toe_length=state["L_t"],
+            stem_thickness=state["t_s"],
+            stem_top_thickness=state["t_t"],
+            backfill_slope=state["beta"],
+            embedment=state["D_f"],
+            surcharge=state["q"],
+            back_height=state["H_v"],
+            thrust=state["P_a"],
+            thrust_height=state["y_a"],
+            thrust_inclination=state["delta"],
+            horizontal_load=state["P_h"],
+            vertical_load=state["V"],
+            resultant_from_toe=state["d"],
+            eccentricity=state["e_B"],
+            peak_pressure=state["q_max"],
+            least_pressure=state["q_min"],
+        )
+
+    @property
+    def standing(self) -> bool:
+        """Whether the resultant is within the base. If not, the pressures have no meaning."""
+        return bool(self.eccentricity < self.width / 2)
+
+
 class Wall(NamedTuple):
     """`given` holds the inputs. A factor or a friction coefficient among them is used in place of its formula."""
 
@@ -41,6 +95,11 @@ class Wall(NamedTuple):
 
     def changed(self, **values: float) -> "Wall":
         return self._replace(given={**self.given, **values})
+
+    @property
+    def from_chart(self) -> bool:
+        """Whether the bearing capacity factors are given."""
+        return "N_gamma" in self.given
 
     @property
     def run(self) -> float:
@@ -102,7 +161,7 @@ class Wall(NamedTuple):
         return [
             f.EFFECTIVE_WIDTH,
             f.LOAD_INCLINATION,
-            *([] if "N_gamma" in self.given else theory),
+            *([] if self.from_chart else theory),
             f.OVERBURDEN,
             f.EMBEDMENT_FACTOR,
             *sizes,
@@ -138,6 +197,13 @@ class Wall(NamedTuple):
             return None
         index = passing[0]
         return float(widths[index]), CHECKS[max(found, key=lambda name: found[name][index - 1])] if index else "No heel"
+
+
+class Stability(NamedTuple):
+    """`section` is in the state with the greater peak pressure, or with the heel unloaded if the wall overturns."""
+
+    wall: Wall
+    section: Section
 
 
 def utilisations(v: Mapping[str, Any]) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 """The wall's calculation, written out for a checker."""
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,14 +11,14 @@ from ...theory.walls import formulas as f
 from ...theory.walls.formulas import S
 from .. import soil
 from . import stability
-from .stability import Wall
+from .stability import Section, Wall
 
 STATES = ("surcharge off the heel", "surcharge on the heel")
 LEANING = math.radians(10)  # beyond this, the choice of inclination factors matters
 _KEPT = {"B_e": "effective_width", "q_u": "ultimate_pressure", "Q_a": "allowable_vertical_load"}
 
 
-def work(record: Record, wall: Wall, width: float) -> None:
+def work(record: Record, wall: Wall, width: float) -> Section:
     states = wall.states(width)
     if states[0]["V"] == states[1]["V"]:
         del states[1]
@@ -26,11 +26,12 @@ def work(record: Record, wall: Wall, width: float) -> None:
     _thrust(record, wall)
     _weights(record, wall, states)
     _stability(record, wall)
-    if all(state["e_B"] < width / 2 for state in states):
-        _pressure(record, states)
-        _bearing(record, wall, states)
-    else:
+    if not all(state["e_B"] < width / 2 for state in states):
         record.warnings.append("The resultant falls outside the base: the wall overturns, and has no base pressure.")
+        return Section.of(record.values)
+    section = _pressure(record, states)
+    _bearing(record, wall, states)
+    return section
 
 
 def _thrust(record: Record, wall: Wall) -> None:
@@ -76,7 +77,7 @@ def _weights(record: Record, wall: Wall, states: list[dict[str, Any]]) -> None:
     for state, name in zip(states, STATES, strict=False):
         record.values = dict(state)
         for formula in (f.RESULTANT, f.ECCENTRICITY):
-            record.apply(formula, title=formula.title + f", {name}" * (len(states) > 1))
+            record.apply(formula, title=f"{formula.title}, {name}" if len(states) > 1 else formula.title)
     record.result("eccentricity", S.e_B, max(state["e_B"] for state in states))
     record.check("eccentricity", record.values["r_e"] * record.values["B"], "m")
     record.values = dict(states[0])
@@ -105,7 +106,7 @@ def _take_worst(record: Record, states: list[dict[str, Any]], measures: list[flo
         record.note(f"The worse case has the {STATES[worst]}.")
 
 
-def _pressure(record: Record, states: list[dict[str, Any]]) -> None:
+def _pressure(record: Record, states: list[dict[str, Any]]) -> Section:
     record.section(
         "Base pressure",
         "This check guards against excessive settlement. It compares a stress with a limit from a table of soil "
@@ -114,11 +115,11 @@ def _pressure(record: Record, states: list[dict[str, Any]]) -> None:
     _take_worst(record, states, [state["q_max"] for state in states])
     record.apply(f.PEAK_PRESSURE, "base_pressure")
     record.apply(f.LEAST_PRESSURE, "least_base_pressure")
-    record.details["contact"] = record.values
     if "q_a" in record.values:
         record.check("base_pressure", record.values["q_a"], "kPa")
     else:
         record.note("No `pressure_limit` is given, so the pressure is not checked.")
+    return Section.of(record.values)
 
 
 def _bearing(record: Record, wall: Wall, states: list[dict[str, Any]]) -> None:
@@ -130,7 +131,7 @@ def _bearing(record: Record, wall: Wall, states: list[dict[str, Any]]) -> None:
     )
     _take_worst(record, states, [stability.utilisations(state)["bearing"] for state in states])
     v = record.values
-    if "N_gamma" in wall.given:
+    if wall.from_chart:
         record.note("The three factors were read from a chart by the user, and must already allow for the inclination.")
     else:
         soil.describe(record, wall.theory)
@@ -149,20 +150,33 @@ def _bearing(record: Record, wall: Wall, states: list[dict[str, Any]]) -> None:
         record.require("bearing", "Bearing capacity is zero: vertical load against 1 N/m", v["V"], 1e-3, "kN/m")
 
 
-def methods(wall: Wall) -> dict[str, tuple[Wall, str]]:
-    """The wall as each way of judging the ground sees it, and the check that this way leaves out."""
-    v, found = wall.given, {}
+class Method(NamedTuple):
+    """A way of judging the ground: the wall as it sees it, and the check that it leaves out."""
+
+    key: str  # ends the name of its result
+    title: str
+    wall: Wall
+    without: str = ""
+
+
+def _methods(wall: Wall) -> list[Method]:
+    v, found = wall.given, []
     if "q_p" in v:
-        found["One plate"] = wall.changed(q_a=v["q_p"] / v["F_b"]), "bearing"
-    found["Measured strength"] = wall, ""
+        found.append(Method("one_plate", "One plate", wall.changed(q_a=v["q_p"] / v["F_b"]), "bearing"))
+    found.append(Method("measured_strength", "Measured strength", wall))
     if "phi_k" in v:
-        found["Soil class"] = wall.changed(phi=v["phi_k"], c=v.get("c_k", 0.0)), ""
+        found.append(Method("soil_class", "Soil class", wall.changed(phi=v["phi_k"], c=v.get("c_k", 0.0))))
     return found
+
+
+def methods(wall: Wall) -> dict[str, tuple[Wall, str]]:
+    """Each method's wall and the check that it leaves out, by title."""
+    return {method.title: (method.wall, method.without) for method in _methods(wall)}
 
 
 def compare_methods(record: Record, wall: Wall) -> None:
     rows, governing = [], []
-    for name, (seen, without) in methods(wall).items():
+    for key, title, seen, without in _methods(wall):
         least = seen.least_width(without)
         governing.append(least[1] if least else "None passes")
         if not least:
@@ -173,8 +187,7 @@ def compare_methods(record: Record, wall: Wall) -> None:
         peak = max(state["q_max"] for state in states)
         rows.append([least[0], peak, seen.given.get("q_a", math.nan), worst["V"], worst["Q_a"]])
         if seen is not wall:
-            key = name.lower().replace(" ", "_")
-            record.result(f"least_base_width_{key}", S.B, least[0], f"Least base width, by {name.lower()}")
+            record.result(f"least_base_width_{key}", S.B, least[0], f"Least base width, by {title.lower()}")
         if without and worst["V"] > worst["Q_a"]:
             record.warnings.append("The one-plate method would accept a base that fails in bearing capacity.")
     headings = (("$B$", "m"), ("$q_{\\mathrm{max}}$", "kPa"), ("Limit", "kPa"), ("$V$", "kN/m"), ("$Q_a$", "kN/m"))
