@@ -4,13 +4,22 @@ from typing import Any
 
 import numpy as np
 
+from .arguments import matching, positive
+
+__all__ = ["wavelength"]
+
 GRAVITY = 9.81
 NEWTON_STEPS = 6  # the first guess is within 5% at every depth, so four already reach rounding error
 
 
 def wavelength(period: Any, depth: Any) -> Any:
-    """The length of a wave, for numbers or arrays."""
-    deep = (2 * np.pi / np.asarray(period, float)) ** 2 * depth / GRAVITY
+    """The length in m of a small wave of `period` s in still water `depth` m deep, with g = 9.81 m/s².
+
+    Both are above 0, and are numbers or arrays that broadcast together.
+    """
+    period, depth = positive("period", period), positive("depth", depth)
+    matching(period=period, depth=depth)
+    deep = (2 * np.pi / period) ** 2 * depth / GRAVITY
     kh = deep / np.sqrt(np.tanh(deep))
     for _ in range(NEWTON_STEPS):
         tanh = np.tanh(kh)

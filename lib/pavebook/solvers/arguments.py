@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 
-def finite(name: str, given: Any) -> np.ndarray:
-    """`given` as an array of floats."""
+def real(name: str, given: Any) -> np.ndarray:
+    """`given` as an array of floats, which may be infinite or NaN."""
     if hasattr(given, "units"):
         raise ValueError(f"{name} must be plain numbers, not a quantity with a unit")
     try:
@@ -16,7 +16,11 @@ def finite(name: str, given: Any) -> np.ndarray:
         raise ValueError(f"{name} must be real numbers, in rows of one length") from None
     if values.dtype.kind not in "biuf":
         raise ValueError(f"{name} must be real numbers, not {given!r:.40}")
-    values = values.astype(float, copy=False)
+    return values.astype(float, copy=False)
+
+
+def finite(name: str, given: Any) -> np.ndarray:
+    values = real(name, given)
     _require(name, values, np.isfinite(values), "finite")
     return values
 
@@ -44,6 +48,21 @@ def single(**arguments: Any) -> None:
 def whole(name: str, given: Any) -> None:
     if not isinstance(given, int | np.integer) or given < 1:
         raise ValueError(f"{name} must be a whole number above 0, not {given!r:.40}")
+
+
+def row(name: str, values: np.ndarray, least: int = 1) -> np.ndarray:
+    if values.ndim != 1 or len(values) < least:
+        raise ValueError(f"{name} must be a list of {least} or more numbers, not of shape {values.shape}")
+    return values
+
+
+def matching(**arguments: Any) -> None:
+    """The arrays must broadcast together."""
+    try:
+        np.broadcast(*arguments.values())
+    except ValueError:
+        shapes = ", ".join(f"{name} {np.shape(given)}" for name, given in arguments.items())
+        raise ValueError(f"these shapes do not match: {shapes}") from None
 
 
 def _require(name: str, values: np.ndarray, holds: np.ndarray, wanted: str) -> None:

@@ -7,16 +7,47 @@ the free surface. Equilibrium and Coulomb's criterion then reduce to ordinary di
 
 import math
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.integrate import solve_ivp
 from scipy.interpolate import CubicSpline
 from scipy.optimize import brentq
 
+from .arguments import single, within
+
+__all__ = ["Factors", "factors", "integrate_n_gamma"]
+
+_ROUNDING = 5e-15  # 50·π/180 need not equal radians(50)
+
+
+class Factors(NamedTuple):
+    """The pure numbers in q = c·N_c + q₀·N_q + γ·B·N_γ/2, for a strip of width B."""
+
+    n_c: np.ndarray
+    n_q: np.ndarray
+    n_gamma: np.ndarray
+
+
+def factors(phi: ArrayLike) -> Factors:
+    """The factors of a rough strip under a central vertical load, for friction angles in radians, from 0 to 50°.
+
+    Each has the shape of `phi`. N_c and N_q are closed forms, and N_γ is interpolated between values of
+    `integrate_n_gamma`.
+    """
+    angle = within("phi", phi, 0, STEEPEST * (1 + _ROUNDING), "radians (0° to 50°)")
+    tan = np.tan(angle)
+    excess = np.expm1(2 * np.arctanh(np.sin(angle)) + np.pi * tan)  # N_q − 1, without cancellation at small angles
+    n_c = np.divide(excess, tan, out=np.full(angle.shape, 2 + np.pi), where=tan > 1e-20)
+    n_gamma = tan * np.exp(spline()(angle ** (2 / 3) * (1 - 1e-14)))
+    return Factors(n_c, np.asarray(1 + excess), np.asarray(n_gamma))
+
 
 def integrate_n_gamma(phi: float) -> float:
-    """N_γ for a friction angle in radians, from 1° to 50°."""
+    """N_γ of a rough strip for one friction angle in radians, from 1° to 50°. `factors` is far quicker."""
+    single(phi=phi)
+    within("phi", phi, math.radians(1) * (1 - _ROUNDING), STEEPEST * (1 + _ROUNDING), "radians (1° to 50°)")
     rankine = 3 * math.pi / 4 + phi / 2  # the ray on which Rankine's passive zone begins
 
     def miss(log_stress: float) -> float:
@@ -58,7 +89,7 @@ def _sweep(phi: float, base_stress: float) -> Any:
 
 STEEPEST = float(np.radians(50))
 
-# N_γ by degrees, from `characteristics.n_gamma`. A solution takes too long for a slider, so the
+# N_γ by degrees, from `integrate_n_gamma`. A solution takes too long for a slider, so the
 # results are kept here and a test recomputes each.
 EXACT = {
     1: 0.011824, 2: 0.02860445, 3: 0.05062953, 5: 0.1133715, 7.5: 0.2374966, 10: 0.4331642, 15: 1.181388,

@@ -11,22 +11,33 @@ from scipy.constants import Stefan_Boltzmann
 from scipy.linalg import eigh_tridiagonal
 from scipy.optimize import brentq
 
+from .arguments import finite, positive, row, single, whole, within
+
+__all__ = ["STEPS", "Column", "Material", "Parts", "Surface", "split"]
+
 DAY = 86_400.0
 STEPS = 288  # in a day
 SETTLED = 1e-5  # K; how closely a periodic day ends where it began
 
 
 class Material(NamedTuple):
+    """`conductivity` in W/m·K and `capacity` in J/m³·K, both above 0."""
+
     conductivity: float
     capacity: float  # density times specific heat
 
     @property
     def damping_depth(self) -> float:
+        """The depth in m over which a daily swing falls by a factor of e."""
         return float(np.sqrt(self.conductivity / self.capacity * DAY / np.pi))
 
 
 class Surface(NamedTuple):
-    """At each step the heat entering is gain − film·T − emissivity·σT⁴, with T the surface's temperature."""
+    """At each step the heat entering is gain − film·T − emissivity·σT⁴, with T the surface's temperature.
+
+    T is in kelvin, so air at T_a adds film·T_a to `gain`, in W/m². `film` is in W/m²·K and above 0, and `emissivity`
+    is from 0 to 1. Both arrays run from the start of the first day to the end of the last: days·STEPS + 1 values.
+    """
 
     gain: np.ndarray
     film: np.ndarray
@@ -42,9 +53,20 @@ class Parts(NamedTuple):
 
 
 class Column:
-    """A slab on ground so deep that `days` of weather do not reach the bottom, where no heat passes."""
+    """A slab on ground so deep that `days` of weather do not reach the bottom, where no heat passes.
+
+    `thickness` is in m and above 0. `depths` holds the slab's nodes, in m down from the surface.
+    """
 
     def __init__(self, thickness: float, slab: Material, ground: Material, days: int = 1) -> None:
+        sizes_given = {"thickness": thickness}
+        for name, (conducts, holds) in (("slab", slab), ("ground", ground)):
+            sizes_given |= {f"{name}.conductivity": conducts, f"{name}.capacity": holds}
+        single(**sizes_given)
+        for name, given in sizes_given.items():
+            positive(name, given)
+        whole("days", days)
+        slab, ground = Material(*slab), Material(*ground)
         self.thickness, self.slab, self.ground = thickness, slab, ground
         cells = int(np.clip(30 * thickness / slab.damping_depth, 50, 600))
         self.depths = np.linspace(0, thickness, cells + 1)
@@ -55,7 +77,12 @@ class Column:
         self._links, self._masses = conductivity / sizes, _to_nodes(capacity * sizes / 2)
 
     def temperatures(self, surface: Surface) -> np.ndarray:
-        """The slab's temperature by step and depth. The first day is periodic, and any others follow from it."""
+        """The slab's temperature in kelvin, by step and depth.
+
+        The first day is periodic, and any others follow from it. `surface` covers at least one day, and should
+        cover no more than the column's `days`.
+        """
+        surface = _checked(surface)
         # Most of the surface's loss goes into the modes, so that they decay at nearly their true rates.
         film = surface.film[: STEPS + 1].max() + 4 * surface.emissivity * Stefan_Boltzmann * _hottest(surface) ** 3
         diagonal, scale = _to_nodes(self._links), self._masses**-0.5
@@ -74,7 +101,12 @@ class Column:
         raise ValueError("the daily cycle does not settle")
 
     def exact_wave(self, film: float) -> np.ndarray:
-        """The exact complex amplitude at each depth, under air that swings daily by one degree."""
+        """The exact complex amplitude at each depth, under air that swings daily by one degree.
+
+        `film` is in W/m²·K and above 0. There is no radiation, and a negative phase lags the air.
+        """
+        single(film=film)
+        positive("film", film)
         inside, under = ((1 + 1j) / material.damping_depth for material in (self.slab, self.ground))
         own, other = self.slab.conductivity * inside, self.ground.conductivity * under
         echo = (own - other) / (own + other) * np.exp(-inside * (2 * self.thickness - self.depths))
@@ -88,13 +120,32 @@ class Column:
 
 
 def split(depths: np.ndarray, profiles: np.ndarray) -> Parts:
-    """The parts of profiles that are straight between `depths`, which run along the last axis."""
+    """The parts of profiles that are straight between `depths`, which run along the last axis.
+
+    `depths` increase downward, in any unit. The parts are in the unit of `profiles`, and `difference` is positive
+    when the top is the warmer.
+    """
+    depths, profiles = row("depths", finite("depths", depths), 2), finite("profiles", profiles)
+    if not (np.diff(depths) > 0).all():
+        raise ValueError("depths must increase")
+    if profiles.shape[-1:] != depths.shape:
+        raise ValueError(f"profiles must have a value for each of the {len(depths)} depths along their last axis")
     thickness, sizes = depths[-1] - depths[0], np.diff(depths)
     y = depths - depths[0] - thickness / 2
     uniform = profiles @ _to_nodes(sizes / 2) / thickness
     arms = np.append(sizes * (2 * y[:-1] + y[1:]), 0) + np.append(0, sizes * (y[:-1] + 2 * y[1:]))
     difference = -2 * (profiles @ arms) / thickness**2
     return Parts(uniform, difference, profiles - uniform[..., None] + difference[..., None] * y / thickness)
+
+
+def _checked(surface: Surface) -> Surface:
+    gain, film = row("gain", finite("gain", surface.gain), STEPS + 1), positive("film", surface.film)
+    if film.shape != gain.shape:
+        raise ValueError(f"film must have {len(gain)} values, as gain has")
+    if gain[: STEPS + 1].mean() <= 0:
+        raise ValueError("gain must average above 0 on the first day: it includes film times the air's kelvins")
+    single(emissivity=surface.emissivity)
+    return Surface(gain, film, float(within("emissivity", surface.emissivity, 0, 1)))
 
 
 def _to_nodes(by_cell: np.ndarray) -> np.ndarray:

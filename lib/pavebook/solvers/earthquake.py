@@ -6,6 +6,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from .arguments import finite, positive, row, single
+
+__all__ = ["Motion", "Response", "Spectrum", "respond", "spectrum", "synthetic_motion"]
+
 Array = NDArray[np.float64]
 
 # A sine sampled 50 times a cycle shows its peak to within 0.2%.
@@ -13,7 +17,10 @@ SAMPLES_PER_CYCLE = 50
 
 
 class Motion(NamedTuple):
-    """Ground accelerations at equal steps of time, taken as straight between samples."""
+    """Ground accelerations at equal steps of time, taken as straight between samples.
+
+    `step` is in s and above 0. `acceleration` has two or more samples, in any unit of length per s².
+    """
 
     step: float
     acceleration: Array
@@ -24,7 +31,7 @@ class Motion(NamedTuple):
 
     @property
     def velocity(self) -> Array:
-        return np.append(0.0, np.cumsum(self.acceleration[1:] + self.acceleration[:-1]) * self.step / 2)
+        return np.append(0.0, np.cumsum(np.add(self.acceleration[1:], self.acceleration[:-1])) * self.step / 2)
 
 
 class Response(NamedTuple):
@@ -37,7 +44,7 @@ class Response(NamedTuple):
 
 
 class Spectrum(NamedTuple):
-    """The peak of each response, for each period."""
+    """The peak magnitude of each part of a `Response`, for each period. These are true peaks, not pseudo-values."""
 
     period: Array
     displacement: Array
@@ -46,8 +53,19 @@ class Spectrum(NamedTuple):
 
 
 def respond(motion: Motion, period: float, damping: float) -> Response:
-    """Start from rest, and run one period past the record, since the peak may come after the ground has stopped."""
+    """Start from rest, and run one period past the record, since the peak may come after the ground has stopped.
+
+    `period` is the undamped one, in s and above 0. `damping` is a share of critical, from 0 to below 1. The response
+    is in the motion's unit of length and positive in the same direction, at steps that may be finer than the motion's.
+    """
     from scipy.signal import lfilter  # slow to import, and only a record needs it
+
+    single(step=motion.step, period=period, damping=damping)
+    positive("step", motion.step)
+    row("acceleration", finite("acceleration", motion.acceleration), 2)
+    positive("period", period)
+    if not 0 <= damping < 1:
+        raise ValueError(f"damping must be a share of critical, from 0 to below 1 (0.05 for 5%), not {damping:g}")
 
     # An oscillator much quicker than the samples follows the ground, so finer parts would find no higher peak.
     parts = min(math.ceil(SAMPLES_PER_CYCLE * motion.step / period), SAMPLES_PER_CYCLE)
@@ -64,7 +82,11 @@ def respond(motion: Motion, period: float, damping: float) -> Response:
 
 
 def spectrum(motion: Motion, periods: ArrayLike, damping: float) -> Spectrum:
-    asked = np.atleast_1d(np.asarray(periods, float))
+    """The peak magnitudes of `respond` for one or more `periods`, in s and above 0, and `damping` from 0 to below 1.
+
+    They are in the motion's unit of length. Displacement and velocity are relative, and acceleration is absolute.
+    """
+    asked = row("periods", np.atleast_1d(positive("periods", periods)))
     peaks = [[np.abs(history).max() for history in respond(motion, period, damping)[1:]] for period in asked]
     return Spectrum(asked, *np.transpose(peaks))
 

@@ -5,19 +5,33 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .arguments import finite, matching, positive, row, single, whole, within
+
+__all__ = ["Placing", "Train", "convoy_moments", "greatest_moment", "moment_line"]
+
 
 class Train(NamedTuple):
-    """Axle loads, and their positions from left to right about any origin."""
+    """Axle loads, and their positions from left to right about any origin.
+
+    Any one set of units. Loads act downward and are above 0.
+    """
 
     loads: np.ndarray
     offsets: np.ndarray
 
     @classmethod
     def of(cls, loads: Any, spacings: Any) -> "Train":
-        """A train heading right, from its loads and the gaps between them, the leading axle first."""
-        return cls(np.asarray(loads, float), -np.concatenate([[0.0], np.cumsum(spacings)]))
+        """A train heading right, from its loads and the gaps between them, the leading axle first.
+
+        Loads are above 0. There is one spacing fewer, and none is negative.
+        """
+        loads, spacings = row("loads", positive("loads", loads)), within("spacings", spacings, 0)
+        if spacings.shape != (len(loads) - 1,):
+            raise ValueError(f"spacings must be a list of {len(loads) - 1}, one fewer than the loads")
+        return cls(loads, -np.concatenate([[0.0], np.cumsum(spacings)]))
 
     def turned(self) -> "Train":
+        """The same train, heading the other way."""
         return Train(self.loads, -self.offsets)
 
     def placed(self, axle: int, x: Any) -> np.ndarray:
@@ -39,7 +53,18 @@ class Placing(NamedTuple):
 
 
 def moment_line(span: float, x: Any, at: Any) -> np.ndarray:
-    """The moment at `x` from a unit load `at` a point, which may be off the span."""
+    """The moment at `x` from a unit load `at` a point, which may be off the span.
+
+    `x` and `at` run from the left support and broadcast together. `x` is on the span, which is above 0. The result
+    is a length in their unit, positive for sagging under a downward load.
+    """
+    _check_span(span)
+    x, at = within("x", x, 0, span * (1 + 1e-12)), finite("at", at)
+    matching(x=x, at=at)
+    return _moment_line(span, x, at)
+
+
+def _moment_line(span: float, x: Any, at: Any) -> np.ndarray:
     return np.asarray(np.maximum(np.minimum(at * (span - x), x * (span - at)), 0) / span)
 
 
@@ -58,14 +83,22 @@ def envelopes(span: float, trains: list[Train], x: np.ndarray) -> tuple[np.ndarr
     for train in trains:
         for axle in range(len(train.loads)):
             at = train.placed(axle, x)
-            moment = np.maximum(moment, moment_line(span, x[:, None], at) @ train.loads)
+            moment = np.maximum(moment, _moment_line(span, x[:, None], at) @ train.loads)
             high = np.maximum(high, shear_line(span, x[:, None], at) @ train.loads)
             low = np.minimum(low, shear_line(span, x[:, None], at, -1) @ train.loads)
     return moment, high, low
 
 
 def greatest_moment(span: float, train: Train, uniform: float = 0.0) -> Placing:
-    """The greatest moment anywhere, with a `uniform` load on the whole span. It is the same in both directions."""
+    """The greatest moment anywhere, with a `uniform` load on the whole span. It is the same in both directions.
+
+    Any one set of units. `span` is above 0, and `uniform` is a downward force per length, not negative. Sagging is
+    positive, and `x` runs from the left support.
+    """
+    _check_span(span)
+    single(uniform=uniform)
+    within("uniform", uniform, 0)
+    train = _checked("train", train)
     return max(_moment_peaks(span, train, uniform), key=lambda placing: placing.value)
 
 
@@ -94,7 +127,20 @@ def convoy_moments(
 
     Clear gaps are exponential above `least_gap`. Each vehicle's weight is lognormal about that of
     `vehicle`, with `scatter` as its coefficient of variation.
+
+    Any one set of units, with sagging positive. `span` is above 0, `mean_gap` ≥ `least_gap` ≥ 0 and `scatter` ≥ 0.
+    A convoy has `vehicles` vehicles, and the same `seed` gives the same convoys.
     """
+    _check_span(span)
+    vehicle = _checked("vehicle", vehicle)
+    whole("vehicles", vehicles)
+    whole("trials", trials)
+    single(least_gap=least_gap, mean_gap=mean_gap, scatter=scatter)
+    within("least_gap", least_gap, 0)
+    within("mean_gap", mean_gap, least_gap)
+    within("scatter", scatter, 0)
+    if not isinstance(seed, int | np.integer) or seed < 0:
+        raise ValueError(f"seed must be a whole number from 0 up, not {seed!r:.40}")
     generator, spread = np.random.default_rng(seed), np.sqrt(np.log1p(scatter**2))
     found = np.empty(trials)
     for trial in range(trials):
@@ -102,8 +148,20 @@ def convoy_moments(
         weights = generator.lognormal(-(spread**2) / 2, spread, vehicles)
         offsets = (vehicle.offsets - np.cumsum(gaps + np.ptp(vehicle.offsets))[:, None]).ravel()
         at = span / 2 + offsets - offsets[:, None]
-        found[trial] = (moment_line(span, span / 2, at) @ np.outer(weights, vehicle.loads).ravel()).max()
+        found[trial] = (_moment_line(span, span / 2, at) @ np.outer(weights, vehicle.loads).ravel()).max()
     return found
+
+
+def _check_span(span: float) -> None:
+    single(span=span)
+    positive("span", span)
+
+
+def _checked(name: str, train: Train) -> Train:
+    loads, offsets = positive(f"{name}.loads", train.loads), finite(f"{name}.offsets", train.offsets)
+    if offsets.shape != row(f"{name}.loads", loads).shape:
+        raise ValueError(f"{name}.offsets must have a position for each of the {len(loads)} loads")
+    return Train(loads, offsets)
 
 
 def _moment_peaks(span: float, train: Train, uniform: float) -> Iterator[Placing]:
@@ -114,5 +172,5 @@ def _moment_peaks(span: float, train: Train, uniform: float) -> Iterator[Placing
         middles = train.placed(axle, (breaks[1:] + breaks[:-1]) / 2)
         acting = train.loads * ((middles > 0) & (middles < span))
         x = np.clip(span / 2 - acting @ offsets / (2 * acting.sum(axis=1) + uniform * span), breaks[:-1], breaks[1:])
-        moments = moment_line(span, x[:, None], train.placed(axle, x)) @ train.loads + uniform * x * (span - x) / 2
+        moments = _moment_line(span, x[:, None], train.placed(axle, x)) @ train.loads + uniform * x * (span - x) / 2
         yield Placing(float(moments.max()), float(x[moments.argmax()]), axle, train)

@@ -10,6 +10,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import ive, kve
 
+from .arguments import finite, matching, single, within
+
+__all__ = ["Edge", "Interior", "edge", "interior"]
+
 TURN = np.exp(0.25j * np.pi)  # K0(TURN·x) = ker x + i kei x
 
 # The edge integral is taken along a ray half-way to its nearest singularities, at 45°. There its
@@ -19,19 +23,31 @@ _WAVES = np.exp(np.arange(-23, 12, _STEP) + 0.125j * np.pi)
 
 
 class Interior(NamedTuple):
+    """Deflection in P/Kl², positive downward, and moments per unit width in P, positive sagging."""
+
     deflection: np.ndarray
     radial_moment: np.ndarray
     tangential_moment: np.ndarray
 
 
 class Edge(NamedTuple):
+    """Deflection in P/Kl², positive downward, and the moment that bends the edge in P, positive sagging."""
+
     deflection: np.ndarray
     moment: np.ndarray
 
 
 def interior(distance: ArrayLike, radius: ArrayLike, poisson: float) -> Interior:
-    """The response at `distance` from the centre of a disc of load. A `radius` of 0 is a point load."""
-    x, a = np.broadcast_arrays(np.maximum(np.asarray(distance, float), 1e-12), np.asarray(radius, float))
+    """The response at `distance` from the centre of a disc of load. A `radius` of 0 is a point load.
+
+    Both are in units of l, are not negative, and broadcast together. `poisson` is from 0 to 0.5. Deflection is
+    downward in P/Kl², and moments are sagging in P. Right under a point load the true moments are infinite, and
+    those returned mean nothing.
+    """
+    x, a = within("distance", distance, 0), within("radius", radius, 0)
+    matching(distance=x, radius=a)
+    _check_poisson(poisson)
+    x, a = np.broadcast_arrays(np.maximum(x, 1e-12), a)
     # (∇⁴ + 1)w = q factors, and w = −Im u where (∇² − i)u = −q.
     u, slope = np.empty(x.shape, complex), np.empty(x.shape, complex)
     inside = x < a
@@ -49,8 +65,17 @@ def edge(along: ArrayLike, inset: ArrayLike, radius: ArrayLike, poisson: float) 
     """The response on a free edge to a disc whose centre is `along` the edge and `inset` from it.
 
     By reciprocity, the deflection with `radius` 0 is also that at (along, inset) under a point load on the edge.
+
+    Lengths are in units of l and broadcast together. The disc lies on the plate: `inset` ≥ `radius` ≥ 0.
+    `poisson` is from 0 to 0.5. Deflection is downward in P/Kl², and the moment is sagging in P. Right under a
+    point load the true moment is infinite, and the one returned means nothing.
     """
-    x, y, a = (np.asarray(value, float)[..., None] for value in (along, inset, radius))
+    x, y, a = finite("along", along), within("inset", inset, 0), within("radius", radius, 0)
+    matching(along=x, inset=y, radius=a)
+    _check_poisson(poisson)
+    if (y < a * (1 - 1e-6) - 1e-9).any():  # a disc that touches the edge may cross it by rounding
+        raise ValueError("inset must be at least radius, or the load overhangs the edge")
+    x, y, a = x[..., None], y[..., None], a[..., None]
     bend = (1 - poisson) * _WAVES**2
     gamma, mirror = np.sqrt(_WAVES**2 + 1j), np.sqrt(_WAVES**2 - 1j)
     # Zero moment fixes the ratio of the two decaying waves, and unit Kirchhoff shear their size.
@@ -61,6 +86,11 @@ def edge(along: ArrayLike, inset: ArrayLike, radius: ArrayLike, poisson: float) 
     terms = ((first + second) + 1j * bend * (first - second)) / shear * (_WAVES * _STEP / np.pi)
     terms = terms * np.exp(1j * _WAVES * np.abs(x))
     return Edge(terms.sum(-1).real, (1 - poisson**2) * (terms @ _WAVES**2).real)
+
+
+def _check_poisson(poisson: float) -> None:
+    single(poisson=poisson)
+    within("poisson", poisson, 0, 0.5)
 
 
 def _disc_factor(ka: np.ndarray) -> np.ndarray:

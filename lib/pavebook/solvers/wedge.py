@@ -4,6 +4,10 @@ from typing import Any
 
 import numpy as np
 
+from .arguments import single, within
+
+__all__ = ["trials"]
+
 
 def coefficient(alpha: Any, phi: float, delta: float = 0, theta: float = 0, beta: float = 0, psi: float = 0) -> Any:
     """The wall's force over γH²/2 for a plane at `alpha`. For a passive wedge, negate `phi`, `delta` and `psi`."""
@@ -14,7 +18,22 @@ def coefficient(alpha: Any, phi: float, delta: float = 0, theta: float = 0, beta
 def trials(
     phi: float, delta: float = 0, theta: float = 0, beta: float = 0, psi: float = 0
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The planes on which an active wedge can slide, and the coefficient of each."""
+    """The planes on which an active wedge can slide, and the coefficient of each: the wall's force over γH²/2.
+
+    Angles are in radians, within a right angle of 0, and planes are measured from the horizontal. `phi` is the
+    soil's friction, not negative, and `delta` the wall's, positive when the soil drags the wall down. `theta` is the
+    back's lean from the vertical, positive with soil resting on it. `beta` is the fill's slope, positive rising from
+    the wall, and `psi` the seismic tilt of gravity towards the wall.
+
+    The greatest coefficient is Coulomb's, or Mononobe and Okabe's without the factor 1 − k_v. It has no bound, and
+    so no meaning, if `beta` > `phi` − `psi` or `delta` + `theta` + `psi` > π/2.
+    """
+    angles = {"phi": phi, "delta": delta, "theta": theta, "beta": beta, "psi": psi}
+    single(**angles)
+    for name, angle in angles.items():
+        within(name, angle, 0 if name == "phi" else -np.pi / 2, np.pi / 2, "radians")
+    if max(phi - psi, beta) >= np.pi / 2 + theta:
+        raise ValueError("theta leans the back so far over the soil that no wedge can slide")
     planes = np.linspace(max(phi - psi, beta), np.pi / 2 + theta, 2001)[1:-1]
     return planes, coefficient(planes, phi, delta, theta, beta, psi)
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..arguments import finite, matching, positive, real, row, single, within
 from ..wheels import Wheels
 from . import quadrature
 from .halfspace import disc_response
@@ -29,21 +30,41 @@ class Response(NamedTuple):
 
 
 def layers(thickness: ArrayLike, modulus: ArrayLike, poisson: ArrayLike, compliance: ArrayLike = 0) -> Structure:
-    """A structure. One Poisson's ratio or compliance may stand for all."""
-    sizes, moduli = np.array(thickness, float, ndmin=1), np.array(modulus, float, ndmin=1)
+    """A structure, from the top down and in any one set of units. One Poisson's ratio or compliance may stand for all.
+
+    `thickness` and `modulus` are above 0, and the last layer has no thickness. `poisson` is from 0 to 0.5.
+    `compliance` is each interface's slip per unit shear stress, from 0 (bonded) to inf (frictionless).
+    """
+    sizes = row("thickness", np.array(positive("thickness", thickness), ndmin=1), 0)
+    moduli = row("modulus", np.array(positive("modulus", modulus), ndmin=1))
     if len(moduli) != len(sizes) + 1:
         raise ValueError("give a modulus for every layer, and a thickness for every layer but the last")
-    ratios, slips = poisson + np.zeros_like(moduli), compliance + np.zeros_like(sizes)
-    solid = np.concatenate([sizes, moduli])
-    if not (
-        np.isfinite(solid).all() and (solid > 0).all() and (abs(ratios - 0.25) <= 0.25).all() and (slips >= 0).all()
+    ratios, slips = within("poisson", poisson, 0, 0.5), real("compliance", compliance)
+    if not (slips >= 0).all():
+        raise ValueError("compliance must be from 0 (bonded) to inf (frictionless)")
+    for name, given, count, each in (
+        ("poisson", ratios, len(moduli), "layer"),
+        ("compliance", slips, len(sizes), "interface"),
     ):
-        raise ValueError("thicknesses and moduli must be positive, compliances not negative, and ν from 0 to 0.5")
-    return Structure(sizes, moduli, ratios, slips)
+        if given.shape not in ((), (1,), (count,)):
+            raise ValueError(f"{name} must be one number, or one for each {each}")
+    return Structure(sizes, moduli, ratios + np.zeros_like(moduli), slips + np.zeros_like(sizes))
 
 
 def slip_compliance(slip: float, radius: float, modulus: ArrayLike, poisson: ArrayLike) -> float:
-    """The compliance that a slip ratio stands for, between the two layers given."""
+    """The compliance that a slip ratio stands for, between the two layers given, in length per stress.
+
+    `slip` is from 0 (bonded) to 1 (frictionless), and `radius` is the load's, not negative. `modulus` has the two
+    layers' moduli, above 0, and `poisson` their ratios or one for both, from 0 to 0.5.
+    """
+    single(slip=slip, radius=radius)
+    within("slip", slip, 0, 1)
+    within("radius", radius, 0)
+    modulus, poisson = positive("modulus", modulus), within("poisson", poisson, 0, 0.5)
+    if modulus.shape != (2,):
+        raise ValueError("modulus must be two numbers, for the layers above and below the interface")
+    if poisson.shape not in ((), (1,), (2,)):
+        raise ValueError("poisson must be one number, or one for each of the two layers")
     return np.inf if slip >= 1 else slip / (1 - slip) * radius * float(np.sum(np.add(1, poisson) / modulus))
 
 
@@ -55,11 +76,16 @@ def solve(
     z: ArrayLike = 0,
     below: ArrayLike = False,
 ) -> Response:
-    """`wheels` has a row of x, y, load and radius for each. A point on an interface is above it unless `below`."""
+    """`wheels` has a row of x, y, load and radius for each. A point on an interface is above it unless `below`.
+
+    Units are those of `structure`. `x`, `y`, `z` and `below` broadcast together, and `z` is a depth, not negative.
+    Loads and deflection are positive downward, and tension is positive. Each radius is above 0.
+    """
+    structure = layers(*structure)  # it may have been built or changed by hand
+    x, y, z = finite("x", x), finite("y", y), within("z", z, 0)
+    matching(x=x, y=y, z=z, below=below)
     *position, side = np.broadcast_arrays(x, y, z, below)
     across, along, depth = (np.ravel(axis).astype(float) for axis in position)
-    if not (depth >= 0).all():
-        raise ValueError("a depth is negative")
     # The margin lets 6 in + 12 in meet 18 in.
     layer = np.searchsorted(structure.tops[1:], depth * np.where(side.ravel(), 1 + 1e-12, 1 - 1e-12))
     sums = np.zeros((6, depth.size), complex)
@@ -99,10 +125,10 @@ def _hankel(
     structure: Structure, a: float, r: np.ndarray, layer: np.ndarray, z: np.ndarray, on_ray: bool
 ) -> np.ndarray:
     """What the layers add to the top layer's half-space: rows of 2G·w, σz, 2G·(εr + εθ), 2G·u and τ."""
-    (radii, column), (levels, row) = np.unique(r, return_inverse=True), np.unique(z + 1j * layer, return_inverse=True)
+    (radii, column), (levels, line) = np.unique(r, return_inverse=True), np.unique(z + 1j * layer, return_inverse=True)
     m, even, odd = (quadrature.on_a_ray if on_ray else quadrature.on_the_axis)(structure, a, radii, z.max())
     u, w, vertical, shear = states(structure, m, levels.imag.astype(int), levels.real)
     pairs = ((w / m, even), (vertical, even), (u, even), (u / m, odd), (shear, odd))
     if len(radii) * len(levels) <= 16 * len(r):  # nearly a grid
-        return np.array([(state @ weights.T)[row, column].real for state, weights in pairs])
-    return np.array([np.einsum("pn,pn->p", state[row], weights[column]).real for state, weights in pairs])
+        return np.array([(state @ weights.T)[line, column].real for state, weights in pairs])
+    return np.array([np.einsum("pn,pn->p", state[line], weights[column]).real for state, weights in pairs])
