@@ -238,7 +238,7 @@ def test_warnings(case, text):
         (example("wave", base_depth="15 m"), "below the seabed"),
         (example("wave", berm_depth="11 m"), "berm_depth: is greater"),
         (example("wave", significant_wave_height="8 m"), "significant_wave_height: is greater"),
-        (example("wave", wave_angle="100 deg"), "over 90"),
+        (example("wave", wave_angle="100 deg"), "wave_angle: .* is out of range.* from 0° to 90°"),
     ],
 )
 def test_refusals(case, text):

@@ -248,7 +248,7 @@ def test_warnings(case, warning):
         (ROCK | {"drop_height": "5 m"}, "drop_height: would not be used"),
         (ROCK | {"impulse_factor": "2"}, "impact_duration: is missing"),
         (ROCK | {"cushion_rule": "fitted"}, "cushion_rule: would not be used"),
-        (ROCK | {"impact_angle": "120°"}, "impact_angle: is more than 90°"),
+        (ROCK | {"impact_angle": "120°"}, "impact_angle: .* is out of range.* at most 90°"),
         (FLOW | {"width": "2 m"}, "width: would not be used"),
         ({"kind": "seismic"}, "seismic_coefficient: is missing"),
         ({"kind": "seismic", "seismic_coefficient": "0.2"}, "weight: is missing"),

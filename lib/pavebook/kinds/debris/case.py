@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, NamedTuple
+
+import numpy as np
 
 from ...core.record import Record
 from ...inputs.fields import Choice, Measure
@@ -12,6 +14,20 @@ from ...theory.impact.formulas import GRAVITY, S
 from ..impacts import ALLOWABLE_FORCE, IMPACT_ANGLE, WIDTH
 
 ICE = 0.917  # t/m³
+
+
+class FlowImpact(NamedTuple):
+    """In kN and m."""
+
+    case: "DebrisCase"
+    area: float
+    force: float
+    pressure: float
+
+    def force_at(self, angle: np.ndarray, speed: float) -> np.ndarray:
+        return np.asarray(
+            formulas.FLOW_FORCE.evaluate(self.case.quantities(), g=GRAVITY, A=self.area, theta=angle, V=speed)
+        )
 
 
 class DebrisCase(Case):
@@ -31,17 +47,16 @@ class DebrisCase(Case):
         if self.width is not None and self.area is None:
             yield from self.needed("width is given", "flow_depth")
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> FlowImpact:
         record.values["g"] = GRAVITY
         record.section("Impact", "The force is normal to the face, and the area is measured in the plane of the face.")
         if self.flow == "avalanche":
             record.note("The source prints this formula for debris, and says that an avalanche's is much the same.")
             if self.density > ICE:
                 record.warnings.append("density: is more than that of ice, which is too much for snow; check it.")
-        if self.area is None:
-            record.apply(formulas.STRUCK_AREA, "struck_area")
+        area = record.apply(formulas.STRUCK_AREA, "struck_area") if self.area is None else self.area
         force = record.apply(formulas.FLOW_FORCE, "impact_force")
-        record.apply(formulas.FLOW_PRESSURE, "impact_pressure")
+        pressure = record.apply(formulas.FLOW_PRESSURE, "impact_pressure")
         if self.flow_depth is not None:
             record.apply(formulas.FLOW_MOMENT, "overturning_moment")
             record.section("The weight of the flow", "This is for comparison, and is not part of the impact force.")
@@ -52,3 +67,4 @@ class DebrisCase(Case):
                 )
         if self.allowable_force is not None:
             record.check("impact_force", self.allowable_force, "kN")
+        return FlowImpact(self, area, force, pressure)

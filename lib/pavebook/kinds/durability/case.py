@@ -1,8 +1,9 @@
 """The keys of a `durability` case, and its working."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
+import numpy as np
 from scipy.special import erfcinv
 
 from ...core.record import Record
@@ -11,6 +12,27 @@ from ...inputs.model import Case
 from ...theory import sources
 from ...theory.durability import formulas
 from ...theory.durability.formulas import S
+
+
+class Ingress(NamedTuple):
+    """In mm and years, at the end of the service life.
+
+    `chloride_front` is the z at which erfc(z) gives the limit. It is None if no cover bears on that limit.
+    """
+
+    case: "DurabilityCase"
+    carbonation_depth: float | None
+    chloride_front: float | None
+
+    def chloride(self, depth: np.ndarray) -> np.ndarray:
+        return np.asarray(formulas.CHLORIDE.evaluate(self.case.quantities(), c=depth))
+
+    def carbonation_cover(self, ages: np.ndarray) -> np.ndarray:
+        given = self.case.quantities()
+        return np.asarray(formulas.CARBONATION_COVER.evaluate(given, y_c=formulas.CARBONATION.evaluate(given, t=ages)))
+
+    def chloride_cover(self, ages: np.ndarray) -> np.ndarray:
+        return np.asarray(formulas.CHLORIDE_COVER.evaluate(self.case.quantities(), z=self.chloride_front, t=ages))
 
 
 class DurabilityCase(Case):
@@ -41,29 +63,30 @@ class DurabilityCase(Case):
         if self.surface_chloride is not None and self.initial_chloride >= self.surface_chloride:
             yield "initial_chloride: must be less than surface_chloride, or no chloride would move inward"
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> Ingress:
         record.cite(sources.COMMITTEE)
-        if self.known_carbonation is not None:
-            self._carbonation(record)
-        if self.surface_chloride is not None:
-            _chloride(record)
+        depth = None if self.known_carbonation is None else self._carbonation(record)
+        front = None if self.surface_chloride is None else _chloride(record)
         times = [record.values[name] for name in ("t_y", "t_C") if name in record.values]
         if times:
             record.result("time_to_limit", S.t_L, min(times))
+        return Ingress(self, depth, front)
 
-    def _carbonation(self, record: Record) -> None:
+    def _carbonation(self, record: Record) -> float:
         record.section("Carbonation", "The limit is reached when the front comes within the margin $c_k$ of the steel.")
-        record.apply(formulas.CARBONATION, "carbonation_depth")
+        depth = record.apply(formulas.CARBONATION, "carbonation_depth")
         record.apply(formulas.CARBONATION_COVER, "carbonation_cover")
         record.apply(formulas.CARBONATION_TIME, "carbonation_time")
         record.check("carbonation_depth", self.cover - self.carbonation_margin, "mm")
+        return depth
 
 
-def _chloride(record: Record) -> None:
+def _chloride(record: Record) -> float | None:
     record.section("Chloride", "The profile is the solution of Fick's second law for a constant surface value.")
     record.apply(formulas.CHLORIDE, "chloride_at_steel")
     record.check("chloride_at_steel", record.values["C_lim"], "kg/m^3")
     share = record.apply(formulas.CHLORIDE_SHARE)
+    front = None
     if share >= 1:
         record.note("The surface itself does not exceed the limit, so the steel never reaches it.")
     elif share <= 0:
@@ -71,7 +94,8 @@ def _chloride(record: Record) -> None:
         record.result("chloride_time", S.t_C, 0.0)
         record.warnings.append("The concrete is at the chloride limit as cast, and no cover can help.")
     else:
-        record.values["z"] = float(erfcinv(share))
-        record.note(f"Solving $\\mathrm{{erfc}}(z) = r$ gives $z$ = {record.values['z']:.5g}.")
+        front = record.values["z"] = float(erfcinv(share))
+        record.note(f"Solving $\\mathrm{{erfc}}(z) = r$ gives $z$ = {front:.5g}.")
         record.apply(formulas.CHLORIDE_TIME, "chloride_time")
         record.apply(formulas.CHLORIDE_COVER, "chloride_cover")
+    return front

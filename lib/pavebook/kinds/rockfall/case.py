@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from ...core.record import Record
 from ...inputs.fields import Choice, Measure
@@ -12,6 +12,19 @@ from ...theory.impact.formulas import GRAVITY, S
 from ..impacts import ALLOWABLE_FORCE, IMPACT_ANGLE
 
 CUSHION_RULES = {"fitted": formulas.CUSHION_FACTOR, "simplified": formulas.SIMPLE_CUSHION_FACTOR}
+
+
+class RockImpact(NamedTuple):
+    """In kN and m. `hertz_force` is on a deep cushion, and `force` allows for a thin one."""
+
+    case: "RockfallCase"
+    speed: float
+    normal_speed: float
+    diameter: float
+    indentation: float
+    hertz_force: float
+    force: float
+    impulse_force: float | None
 
 
 class RockfallCase(Case):
@@ -40,40 +53,43 @@ class RockfallCase(Case):
         yield from self.one_of("speed", "drop_height")
         yield from self.together("impulse_factor", "impact_duration")
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> RockImpact:
         record.values |= {"g": GRAVITY, "rho_1": 1.0}
-        self._rock(record)
+        speed, normal_speed, diameter = self._rock(record)
         record.section(
             "Elastic contact",
             "The source gives this formula for t, m and kN. Here $\\rho_1$ = 1 t/m³ carries the unit that its constant "
             "hides. The power of $\\lambda$ is 2/5, as theory and dimensions require; the copy consulted reads 2/3.",
         )
-        record.apply(formulas.HERTZ_FORCE, "hertz_force")
-        record.apply(formulas.INDENTATION, "indentation")
+        hertz_force = record.apply(formulas.HERTZ_FORCE, "hertz_force")
+        indentation = record.apply(formulas.INDENTATION, "indentation")
         record.apply(formulas.CONTACT_TIME, "contact_time")
-        self._cushion(record)
+        force = self._cushion(record, diameter, indentation)
+        impulse_force = None
         if self.impulse_factor is not None:
             record.section("Impulse", "The factor and the duration are the case's own, and allow for the cushion.")
-            record.apply(formulas.IMPULSE_FORCE, "impulse_force")
+            impulse_force = record.apply(formulas.IMPULSE_FORCE, "impulse_force")
         if self.allowable_force is not None:
             for name in ("impact_force", "impulse_force"):
                 if name in record.results:
                     record.check(name, self.allowable_force, "kN")
+        return RockImpact(self, speed, normal_speed, diameter, indentation, hertz_force, force, impulse_force)
 
-    def _rock(self, record: Record) -> None:
+    def _rock(self, record: Record) -> tuple[float, float, float]:
+        """The speed, its part normal to the cushion, and the diameter."""
         record.section("The rock")
-        if self.drop_height is not None:
-            record.apply(formulas.FALL_SPEED, "impact_speed")
+        speed = record.apply(formulas.FALL_SPEED, "impact_speed") if self.speed is None else self.speed
         record.apply(formulas.ENERGY, "kinetic_energy")
-        record.apply(formulas.NORMAL_SPEED, "normal_speed")
+        normal_speed = record.apply(formulas.NORMAL_SPEED, "normal_speed")
         if self.diameter is None:
-            record.apply(formulas.DIAMETER, "diameter")
-        elif not 0.5 <= self.diameter / formulas.DIAMETER.evaluate(m=self.mass, rho_r=2.6) <= 1.5:
+            return speed, normal_speed, record.apply(formulas.DIAMETER, "diameter")
+        if not 0.5 <= self.diameter / formulas.DIAMETER.evaluate(m=self.mass, rho_r=2.6) <= 1.5:
             record.warnings.append("diameter: is far from that of a sphere of rock with this mass; check both.")
+        return speed, normal_speed, self.diameter
 
-    def _cushion(self, record: Record) -> None:
+    def _cushion(self, record: Record, diameter: float, indentation: float) -> float:
         record.section("Thickness of the cushion")
-        thickness, diameter = self.cushion_thickness, record.values["D"]
+        thickness = self.cushion_thickness
         if thickness is not None and thickness < diameter:
             record.note(f"The cushion is thinner than the rock. The {self.cushion_rule} factor is the one used.")
             for rule, formula in CUSHION_RULES.items():
@@ -85,9 +101,10 @@ class RockfallCase(Case):
             record.note(f"{found} at least as thick as the rock, {record.text(diameter, 'm')}, and $\\alpha$ = 1.")
             record.values["alpha"] = 1.0
             record.result("cushion_factor", S.alpha, 1.0)
-        record.apply(formulas.IMPACT_FORCE, "impact_force")
-        if thickness is not None and record.values["delta"] > thickness:
+        force = record.apply(formulas.IMPACT_FORCE, "impact_force")
+        if thickness is not None and indentation > thickness:
             record.warnings.append(
-                f"On deep sand the rock would sink {record.text(record.values['delta'], 'm', 3)}, which is more than "
+                f"On deep sand the rock would sink {record.text(indentation, 'm', 3)}, which is more than "
                 "the cushion's thickness. It may strike the roof, with a far greater force than this."
             )
+        return force

@@ -9,14 +9,15 @@ from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREEN, GREY, INK, ORANGE, RED, SOIL, legend_below, new_figure
 from ...solvers.impact import hertz_pulse
 from ...theory.impact import formulas
+from .case import RockImpact
 
 ROCK = "#a39e96"
 
 
-def rockfall_sketch(record: Record) -> Figure:
-    values = record.values
-    size, depth, angle = values["D"], values["delta"], values["theta"]
-    thickness = values.get("T_c", max(size, 1.2 * depth))
+def rockfall_sketch(record: Record[RockImpact]) -> Figure:
+    impact, case = record.outcome, record.outcome.case
+    size, depth, angle = impact.diameter, impact.indentation, case.impact_angle
+    thickness = case.cushion_thickness or max(size, 1.2 * depth)
     scale = max(size, thickness, depth)
     figure, axes = new_figure(height=2.3)
     sketch.drawing(axes)
@@ -28,13 +29,13 @@ def rockfall_sketch(record: Record) -> Figure:
     axes.add_patch(sunk)
     tail, head = ((-far * np.cos(angle), size / 2 + far * np.sin(angle)) for far in (size / 2 + 0.6 * scale, size / 2))
     sketch.arrow(axes, tail, head, width=1.6)
-    motion = f"{record.text(values['v_0'], 'm/s', 3)} at {record.text(angle, 'rad', 3)}"
+    motion = f"{record.text(impact.speed, 'm/s', 3)} at {record.text(angle, 'rad', 3)}"
     sketch.label(axes, tail, motion, colour=RED)
     sketch.label(
-        axes, (size / 2, size * 0.6), f"{record.text(values['m'], 't')}, D = {record.text(size, 'm', 3)}", "right"
+        axes, (size / 2, size * 0.6), f"{record.text(case.mass, 't')}, D = {record.text(size, 'm', 3)}", "right"
     )
     sketch.dimension(axes, (-2.1 * scale, 0), (-2.1 * scale, -depth), f"sinks {record.text(depth, 'm', 3)}", "left")
-    cushion = f"sand, {record.text(thickness, 'm')}" if "T_c" in values else "deep sand"
+    cushion = f"sand, {record.text(thickness, 'm')}" if case.cushion_thickness is not None else "deep sand"
     sketch.dimension(axes, (2.1 * scale, 0), (2.1 * scale, -thickness), cushion, "right")
     axes.set(
         xlim=(-3 * scale, 3 * scale), ylim=(-max(thickness + 0.3 * scale, depth) - 0.05 * scale, size + 0.85 * scale)
@@ -42,29 +43,31 @@ def rockfall_sketch(record: Record) -> Figure:
     return figure
 
 
-def rockfall_force(record: Record) -> Figure:
-    values = record.values
+def rockfall_force(record: Record[RockImpact]) -> Figure:
+    impact, case = record.outcome, record.outcome.case
     figure, (history, cushion) = new_figure(2, height=2.7)
-    time, force = hertz_pulse(values["m"], values["v"], values["P"])
+    time, force = hertz_pulse(case.mass, impact.normal_speed, impact.hertz_force)
     history.plot(1000 * time, record.scaled(force, "kN"), color=BLUE, label="Elastic contact, deep cushion")
-    if "P_i" in values:
-        peak = record.scaled(values["P_i"], "kN")
-        history.plot([0, 1000 * values["T_i"]], [peak, peak], color=GREEN, label="Impulse model: peak and duration")
+    if impact.impulse_force is not None and case.impact_duration is not None:
+        peak = record.scaled(impact.impulse_force, "kN")
+        history.plot(
+            [0, 1000 * case.impact_duration], [peak, peak], color=GREEN, label="Impulse model: peak and duration"
+        )
     history.set(xlabel="Time (ms)", ylabel=record.label("Force", "kN"), xlim=(0, None), ylim=(0, None))
-    size = values["D"]
-    thickness = values.get("T_c", size)
+    size = impact.diameter
+    thickness = case.cushion_thickness or size
     thin = np.linspace(min(0.25 * size, 0.8 * thickness), size, 60)
     for formula, name, style in (
         (formulas.CUSHION_FACTOR, "Fitted", "-"),
         (formulas.SIMPLE_CUSHION_FACTOR, "Simplified", "--"),
     ):
-        forces = values["P"] * np.append(formula.evaluate(T_c=thin, D=size), [1, 1])
+        forces = impact.hertz_force * np.append(formula.evaluate(T_c=thin, D=size), [1, 1])
         span = np.append(thin, [size, max(1.5 * size, 1.1 * thickness)])
         cushion.plot(record.scaled(span, "m"), record.scaled(forces, "kN"), style, color=GREY, label=f"{name} factor")
-    if "P_a" in values:
-        cushion.axhline(record.scaled(values["P_a"], "kN"), color=ORANGE, lw=1, label="Allowable")
-    here = thickness if "T_c" in values else 1.25 * size
-    cushion.plot(record.scaled(here, "m"), record.scaled(values["P_d"], "kN"), "o", color=RED, label="This case")
+    if case.allowable_force is not None:
+        cushion.axhline(record.scaled(case.allowable_force, "kN"), color=ORANGE, lw=1, label="Allowable")
+    here = thickness if case.cushion_thickness is not None else 1.25 * size
+    cushion.plot(record.scaled(here, "m"), record.scaled(impact.force, "kN"), "o", color=RED, label="This case")
     cushion.set(
         xlabel=record.label("Cushion thickness", "m"), ylabel=record.label("Impact force", "kN"), ylim=(0, None)
     )

@@ -1,7 +1,7 @@
 """The keys of a `seismic` case, and its working."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
@@ -25,6 +25,23 @@ USUAL_PEAK = (0.05, 30.0)  # m/s²
 SPEED_OF_SOUND = 1440.0  # m/s, in cold fresh water
 
 
+class WaterThrust(NamedTuple):
+    """The hydrodynamic force on a unit width, and its height above the bed."""
+
+    depth: float
+    force: float
+    height: float
+
+
+class Shaking(NamedTuple):
+    """In kN and m. A part that the case has no inputs for is None."""
+
+    case: "SeismicCase"
+    inertia_force: float | None
+    water: WaterThrust | None
+    motion: Motion | None
+
+
 class SeismicCase(Case):
     seismic_coefficient: Annotated[float | None, Measure(S.k_h, usual=(0.02, 2))] = None
     weight: Annotated[float | None, Measure(S.W, usual=(10, 5e6))] = None
@@ -44,7 +61,8 @@ class SeismicCase(Case):
         if self.water_depth is None:
             yield "water_depth is not given", ("water_unit_weight", "width")
         if self.weight is None:
-            yield "weight is not given", ("centroid_height", "allowable_force") + ("width",) * bool(self.water_depth)
+            keys = ("centroid_height", "allowable_force")
+            yield "weight is not given", (*keys, "width") if self.water_depth else keys
         elif self.seismic_coefficient is None:
             yield "seismic_coefficient is not given", ("centroid_height",)
 
@@ -62,13 +80,14 @@ class SeismicCase(Case):
         if self.weight and self.water_depth and self.allowable_force:
             yield from self.needed("the water's force is part of what allowable_force limits", "width")
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> Shaking:
         record.values["g"] = GRAVITY
         record.cite(sources.COMMITTEE)
+        inertia, water, motion = None, None, None
         if self.seismic_coefficient is not None:
-            self._static(record)
+            inertia, water = self._static(record)
         if self.record is not None and self.record_unit is not None:
-            motion = record.details["motion"] = read_motion(self.path_of("record"), self.record_unit)
+            motion = read_motion(self.path_of("record"), self.record_unit)
             _describe(record, motion)
             _tabulate(record, motion, self.damping)
             if self.period is not None:
@@ -77,11 +96,13 @@ class SeismicCase(Case):
             for name in ("total_force" if self.width else "inertia_force", "spectral_force"):
                 if name in record.results:
                     record.check(name, self.allowable_force, "kN")
+        return Shaking(self, inertia, water, motion)
 
-    def _static(self, record: Record) -> None:
+    def _static(self, record: Record) -> tuple[float | None, WaterThrust | None]:
+        inertia, water = None, None
         if self.weight is not None:
             record.section("Inertia")
-            record.apply(formulas.INERTIA, "inertia_force")
+            inertia = record.apply(formulas.INERTIA, "inertia_force")
             if self.centroid_height is not None:
                 record.apply(formulas.INERTIA_MOMENT, "inertia_moment")
         if self.water_depth is not None:
@@ -90,8 +111,8 @@ class SeismicCase(Case):
             )
             at_bed = {"y": self.water_depth}
             record.apply(formulas.WATER_PRESSURE, "hydrodynamic_pressure", "Hydrodynamic pressure at the bed", at_bed)
-            record.apply(formulas.WATER_FORCE, "hydrodynamic_force")
-            record.apply(formulas.WATER_ARM, "hydrodynamic_height")
+            force = record.apply(formulas.WATER_FORCE, "hydrodynamic_force")
+            water = WaterThrust(self.water_depth, force, record.apply(formulas.WATER_ARM, "hydrodynamic_height"))
             record.apply(formulas.STILL_WATER_FORCE, "hydrostatic_force")
             if self.water_depth > 100:
                 record.warnings.append(
@@ -105,6 +126,7 @@ class SeismicCase(Case):
             record.apply(formulas.TOTAL_FORCE, "total_force")
             if self.centroid_height is not None:
                 record.apply(formulas.TOTAL_MOMENT, "total_moment")
+        return inertia, water
 
     def _response(self, record: Record, motion: Motion, period: float) -> None:
         peaks = spectrum(motion, period, self.damping)

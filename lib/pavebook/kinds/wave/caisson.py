@@ -1,22 +1,34 @@
 """Goda's pressures on an upright caisson, their resultants, and the weight that resists them."""
 
+from typing import NamedTuple
+
 from ...core.record import Record
 from ...theory.waves import formulas
 
 
-def work_caisson(record: Record) -> None:
+class Pressures(NamedTuple):
+    """Goda's pressures in kPa, and the height in m above still water to which the face is loaded."""
+
+    still_water: float
+    base: float
+    crest: float
+    uplift: float
+    loaded_height: float
+
+
+def work_caisson(record: Record) -> Pressures:
     """Go as far as the values in `record` allow: pressures, then uplift with a width, then stability with friction."""
     _coefficients(record)
     record.section(
         "Pressures", "These act under a crest, over and above still water. They vary linearly between the levels."
     )
     record.apply(formulas.PRESSURE_REACH, "pressure_reach")
-    record.apply(formulas.STILL_WATER_PRESSURE, "still_water_pressure")
+    still_water = record.apply(formulas.STILL_WATER_PRESSURE, "still_water_pressure")
     record.apply(formulas.SEABED_PRESSURE, "seabed_pressure")
-    record.apply(formulas.BASE_PRESSURE, "base_pressure")
-    record.apply(formulas.LOADED_HEIGHT)
-    record.apply(formulas.CREST_PRESSURE, "crest_pressure")
-    record.apply(formulas.UPLIFT_PRESSURE, "uplift_pressure")
+    base = record.apply(formulas.BASE_PRESSURE, "base_pressure")
+    loaded_height = record.apply(formulas.LOADED_HEIGHT)
+    crest = record.apply(formulas.CREST_PRESSURE, "crest_pressure")
+    uplift = record.apply(formulas.UPLIFT_PRESSURE, "uplift_pressure")
     record.section("Forces on the caisson", "They are per unit length. The heel is the harbour-side edge of the base.")
     record.apply(formulas.HORIZONTAL_FORCE, "horizontal_force")
     record.apply(formulas.HORIZONTAL_MOMENT, "overturning_moment")
@@ -25,6 +37,7 @@ def work_caisson(record: Record) -> None:
         record.apply(formulas.UPLIFT_MOMENT, "uplift_moment")
     if "mu" in record.values:
         _stability(record)
+    return Pressures(still_water, base, crest, uplift, loaded_height)
 
 
 def _coefficients(record: Record) -> None:

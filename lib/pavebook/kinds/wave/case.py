@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from ...core.record import Record
 from ...inputs.fields import Angle, Measure
@@ -10,11 +10,21 @@ from ...inputs.stages import Stage, StagedCase
 from ...solvers import airy
 from ...theory.waves import formulas
 from ...theory.waves.formulas import S
-from .caisson import work_caisson
-from .pile import work_pile
+from .caisson import Pressures, work_caisson
+from .pile import PileLoad, work_pile
 
 SECTION = ("base_depth", "berm_depth", "crest_height")
 PILE = ("pile_diameter", "drag_coefficient", "inertia_coefficient")
+
+
+class WaveAction(NamedTuple):
+    """Lengths are in m. A structure that the case does not have is None."""
+
+    case: "WaveCase"
+    deep_wavelength: float
+    wavelength: float
+    caisson: Pressures | None
+    pile: PileLoad | None
 
 
 class WaveCase(StagedCase):
@@ -65,17 +75,17 @@ class WaveCase(StagedCase):
             if low and high and low > high and not math.isclose(low, high):
                 yield f"{lesser}: is greater than {greater}, but {why}"
 
-    def work(self, record: Record) -> None:
-        work_wavelength(record)
-        if self.base_depth is not None:
-            work_caisson(record)
-        if self.pile_diameter is not None:
-            work_pile(record)
+    def work(self, record: Record) -> WaveAction:
+        deep_wavelength, wavelength = work_wavelength(record)
+        caisson = None if self.base_depth is None else work_caisson(record)
+        pile = None if self.pile_diameter is None else work_pile(record)
         if self.max_wave_height is not None and self.max_wave_height > self.depth:
             record.warnings.append("max_wave_height is greater than the depth; such a wave breaks before it arrives.")
+        return WaveAction(self, deep_wavelength, wavelength, caisson, pile)
 
 
-def work_wavelength(record: Record) -> None:
+def work_wavelength(record: Record) -> tuple[float, float]:
+    """The wavelength in deep water, and at the site."""
     values = record.values
     values["g"], values["L"] = airy.GRAVITY, float(airy.wavelength(values["T"], values["h"]))
     record.section(
@@ -83,7 +93,8 @@ def work_wavelength(record: Record) -> None:
         f"Gravity is {record.text(airy.GRAVITY, 'm/s^2')}. The wavelength stands on both sides of the dispersion "
         "relation. It was found by Newton's method, and is put back here as a check.",
     )
-    record.apply(formulas.DEEP_WAVELENGTH, "deep_water_wavelength")
-    record.apply(formulas.WAVELENGTH, "wavelength")
+    deep = record.apply(formulas.DEEP_WAVELENGTH, "deep_water_wavelength")
+    here = record.apply(formulas.WAVELENGTH, "wavelength")
     record.apply(formulas.WAVENUMBER, "wavenumber")
     record.apply(formulas.CELERITY, "celerity")
+    return deep, here

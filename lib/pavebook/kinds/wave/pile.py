@@ -1,12 +1,21 @@
 """The force on a pile, written out for a checker."""
 
+from typing import NamedTuple
+
 from ...core.record import Record
 from ...theory.waves import formulas
 from ...theory.waves.formulas import S
 from ...theory.waves.pile import cycle
 
 
-def work_pile(record: Record) -> None:
+class PileLoad(NamedTuple):
+    """The greatest force in kN, and the greatest moment about the bed in kN·m."""
+
+    force: float
+    moment: float
+
+
+def work_pile(record: Record) -> PileLoad:
     record.section(
         "Force on the pile",
         "Inertia is greatest a quarter of a period before the crest, and drag under the crest, so the two "
@@ -19,9 +28,8 @@ def work_pile(record: Record) -> None:
     record.apply(formulas.INERTIA_MOMENT)
     record.apply(formulas.DRAG_MOMENT)
     if not record.values.get("U_c"):
-        record.apply(formulas.PILE_FORCE, "pile_force")
-        record.apply(formulas.PILE_MOMENT, "pile_moment")
-        return
+        force = record.apply(formulas.PILE_FORCE, "pile_force")
+        return PileLoad(force, record.apply(formulas.PILE_MOMENT, "pile_moment"))
     record.apply(formulas.PILE_FORCE, title="Greatest force from the wave alone")
     record.apply(formulas.PILE_MOMENT, title="Greatest moment from the wave alone")
     history = cycle(record.values)
@@ -35,3 +43,4 @@ def work_pile(record: Record) -> None:
         "Summed numerically from the bed to still water, at every quarter degree of phase, this gives at most "
         f"$F$ = **{record.text(force, 'kN')}** and $M$ = **{record.text(moment, 'kN*m')}**.",
     )
+    return PileLoad(force, moment)

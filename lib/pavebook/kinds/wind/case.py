@@ -1,10 +1,12 @@
 """The keys of a `wind` case, and which parts of the working they call for."""
 
 from collections.abc import Iterator, Sequence
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
+import numpy as np
 import pydantic
 
+from ...core.formula import Formula
 from ...core.record import Record
 from ...core.symbols import Variable
 from ...inputs.fields import Angle, Choice, Measure
@@ -36,6 +38,27 @@ MOTION = (
 class FlutterDerivative(Part):
     name: Annotated[str, Choice("name of the flutter derivative", DERIVATIVES)]
     value: Annotated[float, Measure(Variable("value", "value of the flutter derivative", "", -1.5, "X^{*}", False))]
+
+
+class WindAction(NamedTuple):
+    """In N and m/s. A part that the case has no inputs for is None."""
+
+    case: "WindCase"
+    load: float | None
+    vertical_vortex_onset: float | None
+    torsional_vortex_onset: float | None
+    flutter_onset: float | None
+    galloping_onset: float | None
+    self_excited: tuple[forces.SelfExcited, ...]
+
+    def force_curves(self, speed: np.ndarray) -> list[tuple[Formula, np.ndarray]]:
+        """The formula of each mean or self-excited force, and its value at each `speed` with fixed coefficients."""
+        given = self.case.quantities()
+        mean = [] if self.load is None else [formulas.WIND_LOAD]
+        if self.case.lift_coefficient is not None:
+            mean += [formulas.STEADY_DRAG, formulas.STEADY_LIFT]
+        curves = [(formula, formula.evaluate(given, U=speed)) for formula in mean]
+        return curves + [force.curve(given, speed) for force in self.self_excited]
 
 
 class WindCase(StagedCase):
@@ -128,17 +151,17 @@ class WindCase(StagedCase):
         if names and not self.model_fields_set.intersection(MOTION):
             yield f"flutter_derivatives: need a motion to act on; give at least one of {', '.join(MOTION)}"
 
-    def work(self, record: Record) -> None:
+    def work(self, record: Record) -> WindAction:
+        load, flutter, galloping = None, None, None
         if self.area is not None:
             record.section("Wind load", "A static load that stands for the mean wind and its gusts together.")
-            record.apply(formulas.WIND_LOAD, "wind_load")
+            load = record.apply(formulas.WIND_LOAD, "wind_load")
         if self._given(FREQUENCIES):
-            vibration.work_divergent(record, self.terrain)
+            flutter, galloping = vibration.work_divergent(record, self.terrain)
         if self.deck_shape:
             vibration.work_shape(record, self.deck_shape)
-        for mode in (vibration.VERTICAL, vibration.TORSIONAL):
-            if mode.frequency in record.values:
-                vibration.work_vortex(record, mode)
+        vertical = vibration.work_vortex(record, vibration.VERTICAL) if self.vertical_frequency else None
+        torsional = vibration.work_vortex(record, vibration.TORSIONAL) if self.torsional_frequency else None
         if self.lift_coefficient is not None:
             forces.work_steady(record)
         if self.along_gust is not None:
@@ -148,5 +171,6 @@ class WindCase(StagedCase):
                     "lift_slope + deck_drag_coefficient is negative, so the wind feeds vertical motion: the section "
                     "is prone to galloping, whatever the estimate of its onset."
                 )
-        if self.flutter_derivatives:
-            forces.work_self_excited(record, {item.name: item.value for item in self.flutter_derivatives})
+        derivatives = {item.name: item.value for item in self.flutter_derivatives}
+        self_excited = forces.work_self_excited(record, derivatives) if derivatives else ()
+        return WindAction(self, load, vertical, torsional, flutter, galloping, self_excited)

@@ -9,8 +9,7 @@ from matplotlib.figure import Figure
 from ...core.record import Record
 from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREY, INK, ORANGE, RED, legend_below, new_figure
-from ...theory.wind import formulas
-from . import forces
+from .case import WindAction
 
 ONSETS = {"U_cvh": "Vortex, vertical", "U_cvtheta": "Vortex, torsional", "U_cf": "Flutter", "U_cg": "Galloping"}
 
@@ -59,38 +58,47 @@ def draw_onsets(axes: Axes, speeds: Mapping[str, float], top: float) -> None:
             axes.plot(onset, row, "D", color=ORANGE, label="Limited amplitude")
 
 
-def wind_sketch(record: Record) -> Figure:
-    values, wind = record.values, record.text(record.values["U"], "m/s")
+def wind_sketch(record: Record[WindAction]) -> Figure:
+    case, load = record.outcome.case, record.outcome.load
+    wind = record.text(case.speed, "m/s")
     figure, axes = new_figure(height=1.6)
     sketch.drawing(axes)
-    if "B" not in values:
+    if case.deck_width is None:
+        assert case.area is not None and load is not None
         sketch.block(axes, (-0.5, -0.2), 1, 0.4, CONCRETE)
-        sketch.label(axes, (0, 0), f"projected area {record.text(values['A_n'], 'm^2')}", "on")
+        sketch.label(axes, (0, 0), f"projected area {record.text(case.area, 'm^2')}", "on")
         draw_wind(axes, 1, 0.4, wind)
         sketch.arrow(axes, (0.5, 0), (0.7, 0))
-        sketch.label(axes, (0.7, 0), record.text(values["P"], "N"), "right", RED)
+        sketch.label(axes, (0.7, 0), record.text(load, "N"), "right", RED)
         axes.set(xlim=(-1, 1.1), ylim=(-0.25, 0.32))
         return figure
-    width = values["B"]
-    depth = values.get("d", width / 6)
-    shape = next((str(item.value) for item in record.inputs if item.key == "deck_shape"), None)
-    draw_deck(axes, width, depth, shape, values.get("l_b", 0))
+    width = case.deck_width
+    depth = case.deck_depth or width / 6
+    draw_deck(axes, width, depth, case.deck_shape, case.overhang or 0)
     draw_wind(axes, width, depth, wind)
     draw_forces(axes, width, depth)
     under = -depth / 2 - 0.04 * width
-    size = f"B = {record.text(width, 'm')}" + (f", d = {record.text(depth, 'm')}" if "d" in values else "")
+    size = f"B = {record.text(width, 'm')}" + (
+        f", d = {record.text(depth, 'm')}" if case.deck_depth is not None else ""
+    )
     sketch.dimension(axes, (-width / 2, under), (width / 2, under), size, "below")
     axes.set(xlim=(-0.95 * width, 0.85 * width), ylim=(under - 0.07 * width, depth / 2 + 0.2 * width))
     return figure
 
 
-def against_speed(record: Record) -> Figure:
+def against_speed(record: Record[WindAction]) -> Figure:
     """The onsets if there are any, or else the forces, against the wind speed."""
-    values = record.values
+    wind, case = record.outcome, record.outcome.case
+    onsets = {
+        "U_cvh": wind.vertical_vortex_onset,
+        "U_cvtheta": wind.torsional_vortex_onset,
+        "U_cf": wind.flutter_onset,
+        "U_cg": wind.galloping_onset,
+    }
     figure, axes = new_figure(height=2.3)
-    speeds = {name: float(record.scaled(values[name], "m/s")) for name in ONSETS if name in values}
-    design = float(record.scaled(values["U"], "m/s"))
-    top = 1.2 * max([design * values.get("gamma", 1), *speeds.values()])
+    speeds = {name: float(record.scaled(onset, "m/s")) for name, onset in onsets.items() if onset is not None}
+    design = float(record.scaled(case.speed, "m/s"))
+    top = 1.2 * max([design * case.onset_margin, *speeds.values()])
     if speeds:
         draw_onsets(axes, speeds, top)
         axes.set_yticks(range(len(speeds)), [ONSETS[name] for name in speeds])
@@ -98,28 +106,18 @@ def against_speed(record: Record) -> Figure:
     else:
         _forces(axes, record)
     axes.axvline(design, color=BLUE, label="Design speed")
-    if values.get("gamma", 1) > 1:
-        axes.axvline(design * values["gamma"], color=GREY, ls="--", lw=1, label="With the margin")
+    if case.onset_margin > 1:
+        axes.axvline(design * case.onset_margin, color=GREY, ls="--", lw=1, label="With the margin")
     axes.set(xlabel=record.label("Wind speed", "m/s"), xlim=(0, top))
     legend_below(figure)
     return figure
 
 
-def _forces(axes: Axes, record: Record) -> None:
-    values = record.values
-    speed = np.linspace(0, 1.2 * values["U"], 60)
-    worked = [
-        formula
-        for formula in (
-            formulas.WIND_LOAD,
-            formulas.STEADY_DRAG,
-            formulas.STEADY_LIFT,
-            *(parts[-1] for parts in forces.SELF_EXCITED.values()),
-        )
-        if formula.subject.name in values
-    ]
-    unit = worked[0].subject.unit
-    for formula, colour in zip((item for item in worked if item.subject.unit == unit), "123450", strict=False):
-        force = record.scaled(formula.evaluate(values, U=speed), unit)
-        axes.plot(record.scaled(speed, "m/s"), force, color=f"C{colour}", label=formula.title)
+def _forces(axes: Axes, record: Record[WindAction]) -> None:
+    speed = np.linspace(0, 1.2 * record.outcome.case.speed, 60)
+    curves = record.outcome.force_curves(speed)
+    unit = curves[0][0].subject.unit
+    alike = [(formula.title, force) for formula, force in curves if formula.subject.unit == unit]
+    for (title, force), colour in zip(alike, "123450", strict=False):
+        axes.plot(record.scaled(speed, "m/s"), record.scaled(force, unit), color=f"C{colour}", label=title)
     axes.set_ylabel(record.label("At fixed coefficients", unit))

@@ -1,7 +1,11 @@
 """The steady, buffeting and self-excited forces on a unit span of deck."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
+import numpy as np
+
+from ...core.formula import Formula
 from ...core.record import Record
 from ...theory.wind import formulas as f
 from ...theory.wind.formulas import FORCES
@@ -11,6 +15,20 @@ SELF_EXCITED = {
     "lift": (f.LIFT_DAMPING, f.LIFT_STIFFNESS, f.SELF_EXCITED_LIFT),
     "moment": (f.MOMENT_DAMPING, f.MOMENT_STIFFNESS, f.SELF_EXCITED_MOMENT),
 }
+
+
+class SelfExcited(NamedTuple):
+    """The coefficients of one self-excited force. `force` is a key of `SELF_EXCITED`."""
+
+    force: str
+    from_velocity: float
+    from_displacement: float
+
+    def curve(self, quantities: Mapping[str, float], speed: np.ndarray) -> tuple[Formula, np.ndarray]:
+        """The force's formula, and its value at each `speed` with the coefficients held fixed."""
+        damping, stiffness, total = SELF_EXCITED[self.force]
+        terms = {damping.subject.name: self.from_velocity, stiffness.subject.name: self.from_displacement}
+        return total, total.evaluate(quantities, U=speed, **terms)
 
 
 def work_steady(record: Record) -> None:
@@ -38,7 +56,7 @@ def work_buffeting(record: Record) -> None:
     record.apply(f.BUFFETING_MOMENT_AS_PRINTED, "buffeting_moment_as_printed", at=record.values)
 
 
-def work_self_excited(record: Record, derivatives: Mapping[str, float]) -> None:
+def work_self_excited(record: Record, derivatives: Mapping[str, float]) -> tuple[SelfExcited, ...]:
     """`derivatives` are named as in "H1". A force is worked if any of its six is given."""
     record.section(
         "Self-excited forces",
@@ -47,10 +65,11 @@ def work_self_excited(record: Record, derivatives: Mapping[str, float]) -> None:
         "repeat the fifth; the displacement is used.",
     )
     record.apply(f.REDUCED_FREQUENCY, "reduced_frequency")
+    worked = []
     for force, (damping, stiffness, total) in SELF_EXCITED.items():
         family = FORCES[force][1]
         if any(name.startswith(family) for name in derivatives):
             record.values |= {f"{family}_{i}": derivatives.get(f"{family}{i}", 0.0) for i in range(1, 7)}
-            record.apply(damping)
-            record.apply(stiffness)
+            worked.append(SelfExcited(force, record.apply(damping), record.apply(stiffness)))
             record.apply(total, f"self_excited_{force}")
+    return tuple(worked)

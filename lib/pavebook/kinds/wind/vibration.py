@@ -42,15 +42,18 @@ TORSIONAL = Mode(
 )
 
 
-def work_divergent(record: Record, terrain: str) -> None:
+def work_divergent(record: Record, terrain: str) -> tuple[float | None, float | None]:
+    """The onsets of flutter and of galloping, each if its frequency is given."""
     record.section("Flutter and galloping", "Both grow without limit, so neither may start below the design speed.")
     required = record.apply(f.REQUIRED_ONSET)
+    onsets = {}
     for name, mode, formula in (("flutter", TORSIONAL, f.FLUTTER_ONSET), ("galloping", VERTICAL, GALLOPING[terrain])):
         if mode.frequency in record.values:
-            onset = record.apply(formula, f"{name}_onset")
+            onset = onsets[name] = record.apply(formula, f"{name}_onset")
             record.require(f"{name}_onset", f"Wind speed against the onset of {name}", required, onset, "m/s")
         else:
             record.warnings.append(f"{name.capitalize()} was not checked, because {mode.name}_frequency is not given.")
+    return onsets.get("flutter"), onsets.get("galloping")
 
 
 def work_shape(record: Record, shape: str) -> None:
@@ -69,7 +72,8 @@ def work_shape(record: Record, shape: str) -> None:
     )
 
 
-def work_vortex(record: Record, mode: Mode) -> None:
+def work_vortex(record: Record, mode: Mode) -> float:
+    """Returns the onset."""
     values, amplitude = record.values, f"vortex_amplitude_{mode.name}"
     record.section(f"{mode.name.capitalize()} vortex vibration")
     onset = record.apply(mode.onset, f"vortex_onset_{mode.name}")
@@ -89,3 +93,4 @@ def work_vortex(record: Record, mode: Mode) -> None:
             f"{mode.name.capitalize()} vortex vibration starts at {record.text(onset, 'm/s')}, within the design "
             f"speed, and its amplitude was not checked; give allowable_{mode.name}_amplitude."
         )
+    return onset
