@@ -40,7 +40,7 @@ class _Program(click.Group):
             return super().invoke(context)
         except CaseError as error:
             count = len(error.problems)
-            click.echo(f"pavebook: {count} problem{'s' * (count > 1)} with the input", err=True)
+            click.echo(f"pavebook: {count} problem{'s' if count > 1 else ''} with the input", err=True)
             click.echo("\n".join(f"  {problem}" for problem in error.problems), err=True)
             context.exit(BAD_INPUT)
         except BrokenPipeError:
@@ -115,8 +115,9 @@ def batch(table: Path, base: Path | None, output: Path, no_reports: bool, jobs: 
 
     def complain(known: set[int]) -> set[int]:
         for line in run.lines:
-            for problem in line.problems * (line.row not in known):
-                click.echo(f"{table}, row {line.row}, {problem}", err=True)
+            if line.row not in known:
+                for problem in line.problems:
+                    click.echo(f"{table}, row {line.row}, {problem}", err=True)
         return {line.row for line in run.lines if line.problems}
 
     bad = complain(set())
@@ -149,7 +150,7 @@ def handout(lesson: str, solutions: bool, output: Path | None) -> None:
     else:
         notebooks = [Path(lesson) if lesson.endswith(".ipynb") and Path(lesson).is_file() else find_lesson(lesson).path]
         name = notebooks[0].stem
-    output = output or Path(f"{name}{'-solutions' * solutions}.pdf")
+    output = output or Path(f"{name}{'-solutions' if solutions else ''}.pdf")
     write_handout(notebooks, output, solutions)
     click.echo(f"Wrote {output}")
 
@@ -211,7 +212,9 @@ def list_contents() -> None:
 def lab(arguments: tuple[str, ...]) -> None:
     """Open the lessons in JupyterLab.
 
-    They are copied to DIR (default: pavebook-lessons), and a lesson already there is left as it is.
+    They are copied to DIR (default: pavebook-lessons). A copy whose cells you have not changed is brought up to date.
+    One that you have changed is kept, and a newer edition is put beside it as NAME-new.ipynb.
+
     Options such as --no-browser or --port=8890 go to Jupyter.
     """
     from .publish.lab import run_lab

@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import signal
 import subprocess
 import sys
@@ -12,17 +11,18 @@ from pathlib import Path
 
 from ..core.installation import NOTEBOOKS
 from ..course.catalogue import lessons
+from .editions import Copies
 from .files import require_writable
 
 
 def copy_lessons(folder: Path) -> list[Path]:
-    """Copy the notebooks that `folder` lacks. One that is there may hold a student's work, and is kept."""
+    """Copy the notebooks to `folder`, or bring its copies up to date. One that holds a student's work is kept."""
     originals = [*(lesson.path for lesson in lessons()), NOTEBOOKS / "report-form.ipynb"]
     require_writable(folder / originals[0].name)
-    folder.mkdir(parents=True, exist_ok=True)
+    copies = Copies(folder)
     for original in originals:
-        if not (folder / original.name).exists():
-            shutil.copyfile(original, folder / original.name)
+        if news := copies.refresh(original):
+            print(news, flush=True)
     return [folder / original.name for original in originals]
 
 
