@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from browser import CHROMIUM, PATIENCE, chromium, jupyter_lab, run_all
-from pavebook.course.actions.browser import Browser, page, workings
+from pavebook.course.actions.browser import Browser, example, page, workings
 from pavebook.course.actions.table import ACTIONS, GROUND, LESSON_OF, ROWS
 from pavebook.course.catalogue import lessons
 from pavebook.kinds.catalogue import KINDS
@@ -32,6 +32,8 @@ def test_a_row_shows_its_model_or_says_that_it_has_none(row):
         assert next(lesson.path.name for lesson in lessons() if lesson.name.startswith(row.lesson)) in text
     if row.topics:
         assert 0 < len(workings(row)) < len(workings(replace(row, topics=())))
+        assert {entry.formula for entry in workings(row)} == set(row.topics)
+        assert all(example(row.kind, row.changes).results[name].title in text for name in row.results)
 
 
 def test_the_browser_follows_its_lists_and_prints_every_row():

@@ -11,30 +11,14 @@ from .errors import FormulaError, StepError
 from .expression import parse
 from .formula import Formula
 from .line import Line, is_equation
+from .narration import narrate
+from .steps import Erratum, Step
 from .symbols import Source, Symbols
 from .units import Units
 
 # The next line: its text, a declared formula, edits {old part: new part} to the last line, a SymPy
 # expression, or a SymPy function (such as sympy.expand) to apply to the last line.
 Next: TypeAlias = str | Formula | Mapping[str, str] | sympy.Expr | Callable[[sympy.Expr], sympy.Expr]
-
-
-@dataclass(frozen=True)
-class Erratum:
-    """A published line that fails the check which the corrected one passes."""
-
-    printed: Line
-    source: Source
-    note: str
-
-
-@dataclass(frozen=True)
-class Step:
-    why: str
-    rule: rules.Rule
-    line: Line
-    label: str = ""
-    erratum: Erratum | None = None
 
 
 @dataclass(frozen=True)
@@ -130,8 +114,6 @@ class Derivation:
         return evidence
 
     def _repr_markdown_(self) -> str:
-        from .narration import narrate
-
         return "\n\n".join([f"**{self.title}**", *narrate(self)])
 
     def _passes(self, before: Line, rule: rules.Rule, line: Line) -> bool:

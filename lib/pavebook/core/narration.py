@@ -1,20 +1,36 @@
 """A derivation in words: Markdown for each line, with its reason, its check and its value."""
 
-from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Protocol
 
 from .expression import Term
 from .line import Line
 from .numbers import show
+from .steps import Context, Step
 from .units import factor, shown_unit, with_unit
-
-if TYPE_CHECKING:
-    from .derivation import Derivation
 
 VALUE_FIGURES = 6  # enough to see a rounding move the value
 
 
-def narrate(derivation: "Derivation", case: Mapping[str, float] | None = None, *, highlight: bool = False) -> list[str]:
+class Chain(Protocol):
+    """What is needed of a derivation to tell it."""
+
+    @property
+    def opening(self) -> str: ...
+
+    @property
+    def context(self) -> Context: ...
+
+    @property
+    def steps(self) -> Sequence[Step]: ...
+
+    @property
+    def lines(self) -> Sequence[Line]: ...
+
+    def check(self) -> list[str]: ...
+
+
+def narrate(derivation: Chain, case: Mapping[str, float] | None = None, *, highlight: bool = False) -> list[str]:
     """A passage for the first line and one for each step. With a `case`, each gives the line's value."""
     evidence, lines = derivation.check(), derivation.lines
     values = list(_values(derivation, case)) if case is not None else [""] * len(lines)
@@ -62,7 +78,7 @@ def _passage(lead: str, line: Line, label: str, marked: list[Term], remark: str)
     return f'{passage}\n\n<span class="remark">{remark.strip()}</span>' if remark.strip() else passage
 
 
-def _values(derivation: "Derivation", case: Mapping[str, float]) -> Iterator[str]:
+def _values(derivation: Chain, case: Mapping[str, float]) -> Iterator[str]:
     known, last = derivation.context.values(case), None
     for line in derivation.lines:
         subject = line.left.variable
@@ -74,6 +90,6 @@ def _values(derivation: "Derivation", case: Mapping[str, float]) -> Iterator[str
         shown, moved = with_unit(show(value * factor(subject.unit, unit), VALUE_FIGURES), unit), ""
         if last and last[0] == subject and last[1]:
             change = 100 * (value / last[1] - 1)
-            moved = " (unchanged)" if abs(change) < 1e-9 else f" ({'+' * (change > 0)}{show(change, 2)}%)"
+            moved = " (unchanged)" if abs(change) < 1e-9 else f" ({'+' if change > 0 else ''}{show(change, 2)}%)"
         yield (f"Value: ${subject.typeset}$ = **{shown}**{moved}.")
         last = subject, value

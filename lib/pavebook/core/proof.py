@@ -14,8 +14,18 @@ SAMPLES = 12
 DIGITS = 40
 _AGREEMENT = sympy.Float("1e-30")
 
+
+class Sampled(str):
+    """Evidence that rests on agreement at random points, and not on a symbolic proof."""
+
+
 PROVED = "proved by SymPy"
-SAMPLED = f"not proved symbolically, but equal to 30 digits at {SAMPLES} random points"
+SAMPLED = Sampled(f"not proved symbolically, but equal to 30 digits at {SAMPLES} random points")
+
+
+def resting_on(sentence: str, *proofs: str) -> str:
+    """`sentence`, marked as Sampled if any of the proofs behind it is."""
+    return Sampled(sentence) if any(isinstance(proof, Sampled) for proof in proofs) else sentence
 
 
 def prove_equal(first: sympy.Expr, second: sympy.Expr, variables: Iterable[Variable]) -> str:

@@ -1,6 +1,7 @@
 """The kinds of step, and how each is checked.
 
-A rule's `check` returns a sentence of evidence (Markdown), or raises StepError.
+A rule's `check` returns a sentence of evidence (Markdown), or raises StepError. The sentence is a
+`proof.Sampled` if an equality behind it was only sampled.
 """
 
 from collections.abc import Iterator, Mapping
@@ -17,8 +18,8 @@ from .formula import Formula, with_definitions
 from .line import Line
 from .numbers import half_unit, show, significant
 from .printer import latex
-from .proof import prove_equal
-from .symbols import Symbols
+from .proof import prove_equal, resting_on
+from .symbols import Source, Symbols
 from .units import factor, unit_text
 
 GRID_POINTS = 41
@@ -44,7 +45,8 @@ class Context:
                     opened.append(f"${formula.subject.typeset}$")
             if not opened:
                 raise
-        return f"{prove_equal(first, second, self.symbols)}, using the definition of {' and '.join(opened)}"
+        proof = prove_equal(first, second, self.symbols)
+        return resting_on(f"{proof}, using the definition of {' and '.join(opened)}", proof)
 
     def values(self, given: Mapping[str, object]) -> dict[str, object]:
         """A number for every symbol: given, else from its definition, else its example."""
@@ -57,6 +59,24 @@ class Rule(Protocol):
     kind: ClassVar[str]
 
     def check(self, before: Line, after: Line, context: Context) -> str: ...
+
+
+@dataclass(frozen=True)
+class Erratum:
+    """A published line that fails the check which the corrected one passes."""
+
+    printed: Line
+    source: Source
+    note: str
+
+
+@dataclass(frozen=True)
+class Step:
+    why: str
+    rule: Rule
+    line: Line
+    label: str = ""
+    erratum: Erratum | None = None
 
 
 def _require_comparable(before: Line, after: Line, *, units: bool = True) -> None:
@@ -72,7 +92,8 @@ class Identity:
 
     def check(self, before: Line, after: Line, context: Context) -> str:
         _require_comparable(before, after)
-        return f"The two lines are equal: {context.prove(before.right.expr, after.right.expr)}."
+        proof = context.prove(before.right.expr, after.right.expr)
+        return resting_on(f"The two lines are equal: {proof}.", proof)
 
 
 @dataclass(frozen=True)
@@ -84,7 +105,8 @@ class Solution:
         if unknown is None or unknown in after.right.variables or before.units != after.units:
             raise StepError("a solution has one symbol on the left, absent from the right, and keeps the units")
         left, right = (side.expr.doit().subs(unknown.symbol, after.right.expr) for side in (before.left, before.right))
-        return f"Put back, this ${unknown.typeset}$ satisfies the line before: {context.prove(left, right)}."
+        proof = context.prove(left, right)
+        return resting_on(f"Put back, this ${unknown.typeset}$ satisfies the line before: {proof}.", proof)
 
 
 @dataclass(frozen=True)
@@ -105,7 +127,7 @@ class Substitution:
         proof = context.prove(self.apply(before).right.expr, after.right.expr)
         changes = " and ".join(rf"${latex(old)} \to {latex(new)}$" for old, new in self.changes)
         where = f" inside ${latex(self.only_in)}$ only" if self.only_in else ""
-        return f"Putting {changes}{where} gives this line: {proof}."
+        return resting_on(f"Putting {changes}{where} gives this line: {proof}.", proof)
 
 
 @dataclass(frozen=True)
@@ -117,9 +139,11 @@ class Series:
 
     def check(self, before: Line, after: Line, context: Context) -> str:
         (small,) = self.part.variables
-        context.prove(_series(self.part.expr, small.symbol, self.order), self.expansion.expr)
-        Substitution(((self.part, self.expansion),)).check(before, after, context)
-        return f"SymPy's series of ${latex(self.part)}$ has these terms below order ${small.typeset}^{{{self.order}}}$."
+        terms = context.prove(_series(self.part.expr, small.symbol, self.order), self.expansion.expr)
+        put_in = Substitution(((self.part, self.expansion),)).check(before, after, context)
+        order = f"{small.typeset}^{{{self.order}}}"
+        sentence = f"SymPy's series of ${latex(self.part)}$ has these terms below order ${order}$."
+        return resting_on(sentence, terms, put_in)
 
 
 @cache
@@ -144,7 +168,7 @@ class Conversion:
         rescaled = before.right.expr.xreplace({v.symbol: v.symbol * ratio(v.unit) for v in before.right.variables})
         proof = context.prove(rescaled / ratio(subject.unit), after.right.expr)
         factors = " and ".join(f"1 {a} = {factor(a, b):.6g} {b}" for a, b in zip(old, new, strict=True) if a != b)
-        return f"With {factors} from Pint, applied to every symbol, the lines are equal: {proof}."
+        return resting_on(f"With {factors} from Pint, applied to every symbol, the lines are equal: {proof}.", proof)
 
 
 @dataclass(frozen=True)
@@ -217,7 +241,7 @@ class Approximation:
             for name, (low, high) in self.over
         )
         span = " to ".join(
-            dict.fromkeys(f"{'+' * (x > 0)}{show(x, 2)}%" for x in (change.min().item(), change.max().item()))
+            dict.fromkeys(f"{'+' if x > 0 else ''}{show(x, 2)}%" for x in (change.min().item(), change.max().item()))
         )
         return (
             f"Not an identity. For {ranges}, with the other symbols at their example values, the value changes by "

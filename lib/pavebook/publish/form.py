@@ -76,9 +76,8 @@ class ReportForm(Teaching):
             self.button.disabled = True
             return
         warnings = [f"**Warning.** {escape(text)}" for text in record.warnings]
-        self.results.show(
-            "\n\n".join([*warnings, check_table(record) * bool(record.checks), result_table(record.results.values())])
-        )
+        checks = check_table(record) if record.checks else ""
+        self.results.show("\n\n".join([*warnings, checks, result_table(record.results.values())]))
         self.button.disabled = False
 
     def _write(self) -> None:

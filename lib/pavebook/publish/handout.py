@@ -71,9 +71,9 @@ def _book(notebooks: Sequence[Any], solutions: bool) -> Document:
     opening = (
         "```{=typst}\n#v(25mm)\n#block(below: 12mm, text(font: sans, fill: accent, size: 24pt, weight: 700)"
         "[Pavement and foundation mechanics])\n```",
-        f"The lessons of pavebook {VERSION}{', with worked solutions' * solutions}. Every step of every derivation "
-        "was checked as this book was made. Each explorer is shown at its starting values; `pavebook lab` has them "
-        "live.",
+        f"The lessons of pavebook {VERSION}{', with worked solutions' if solutions else ''}. "
+        "Every step of every derivation was checked as this book was made. "
+        "Each explorer is shown at its starting values; `pavebook lab` has them live.",
         syllabus(),
     )
     book.markdown = f"\n\n{NEW_PAGE}\n\n".join(["\n\n".join(opening), _CONTENTS, *chapters])

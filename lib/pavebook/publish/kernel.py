@@ -82,7 +82,9 @@ class Kernel:
             self._client = self._manager.client()
             self._client.start_channels(stdin=False, hb=False, control=False)
             self._client.wait_for_ready(START_TIMEOUT)
-        setup = f"_case_folder = {str(folder)!r}" + "; __import__('os').chdir(_case_folder)" * enter
+        setup = f"_case_folder = {str(folder)!r}"
+        if enter:
+            setup += "; __import__('os').chdir(_case_folder)"
         options = {"client": self._client, "alive": self._alive, "setup": setup}
         try:
             return papermill.execute_notebook(notebook, None, parameters, ENGINE, progress_bar=False, **options)

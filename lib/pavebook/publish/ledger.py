@@ -10,8 +10,9 @@ from ..core.derivation import Derivation
 from ..core.errors import StepError
 from ..core.installation import VERSION
 from ..core.numbers import as_text, show
-from ..core.proof import SAMPLED
+from ..core.proof import Sampled
 from ..core.published import Published
+from ..core.steps import Approximation, Conversion, Identity, Rounding, Solution
 from ..core.symbols import sentence_case
 from ..display.markdown import badge, compare, escape, table
 from ..display.titleblock import TitleBlock
@@ -112,11 +113,12 @@ class Ledger:
         for derivation, found in self.derivations:
             steps = [] if isinstance(found, StepError) else zip(derivation.steps, found, strict=True)
             items = [
-                f"- Step {number}{f' ({step.label})' * bool(step.label)}: {evidence}"
+                f"- Step {number}{f' ({step.label})' if step.label else ''}: {evidence}"
                 for number, (step, evidence) in enumerate(steps, 1)
-                if step.rule.kind in ("rounding", "approximation", "change of unit")
+                if isinstance(step.rule, Rounding | Approximation | Conversion)
             ]
-            parts += [f"### {derivation.title}", "\n".join(items)] * bool(items)
+            if items:
+                parts += [f"### {derivation.title}", "\n".join(items)]
         return parts
 
     def _tables(self) -> list[str]:
@@ -134,6 +136,9 @@ def _modules(name: str) -> list[ModuleType]:
 
 
 def _summed_up(derivation: Derivation, found: list[str] | StepError) -> tuple[str, int, int, str]:
-    moves = sum(step.rule.kind != "identity" for step in derivation.steps)
-    outcome = "**FAILS**" if isinstance(found, StepError) else "sampled" if SAMPLED in " ".join(found) else "holds"
+    moves = sum(not isinstance(step.rule, Identity | Solution) for step in derivation.steps)
+    if isinstance(found, StepError):
+        outcome = "**FAILS**"
+    else:
+        outcome = "sampled" if any(isinstance(evidence, Sampled) for evidence in found) else "holds"
     return derivation.title, len(derivation.steps), moves, outcome

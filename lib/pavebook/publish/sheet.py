@@ -104,7 +104,7 @@ class Sheet:
         rows = [
             (
                 sentence_case(item.meaning),
-                f"${item.symbol}$" * bool(item.symbol),
+                f"${item.symbol}$" if item.symbol else "",
                 f"`{item.key}`",
                 _typed(item),
                 _converted(item),
@@ -129,7 +129,7 @@ class Sheet:
         """References, signatures and, if the case asks, the derivations."""
         sources = sorted(self.record.sources, key=lambda source: (source.author.lower(), source.year or 0))
         references = [
-            f"{sentence_case(source.author)}{f' ({source.year})' * bool(source.year)}. {source.publication}."
+            f"{sentence_case(source.author)}{f' ({source.year})' if source.year else ''}. {source.publication}."
             + (f" As given in {source.given_in}." if source.given_in else "")
             for source in sources
         ]
@@ -138,9 +138,8 @@ class Sheet:
         signatures = table(
             ["Role", "Name", "Signature", "Date"], [(role, escape(name or ""), "", "") for role, name in roles]
         )
-        _show(
-            '<div class="signatures">', *["## References", listed] * bool(listed), "## Sign-off", signatures, "</div>"
-        )
+        references = ["## References", listed] if listed else []
+        _show('<div class="signatures">', *references, "## Sign-off", signatures, "</div>")
         if self.case.derivations:
             _show(
                 '<div class="new-page"></div>',
@@ -203,6 +202,7 @@ def _list_table(items: list[Input]) -> Markdown:
             cell += f" (typed {escape(item.typed)})"
         rows.setdefault(number, {})[key] = cell
     header = [
-        f"`{key}`" + f" ${item.symbol}$" * (bool(item.symbol) and item.symbol != key) for key, item in columns.items()
+        f"`{key}` ${item.symbol}$" if item.symbol and item.symbol != key else f"`{key}`"
+        for key, item in columns.items()
     ]
     return table(["No.", *header], [(number, *(row.get(key, "") for key in columns)) for number, row in rows.items()])

@@ -10,6 +10,7 @@ from typing import Any
 from ..core.record import Record
 from ..display.markdown import badge, escape, quantity, table, utilisation
 from ..display.titleblock import TitleBlock
+from ..kinds.catalogue import KINDS
 from .document import Document
 from .files import write_whole
 
@@ -19,7 +20,10 @@ PRINTED_ROWS = 300
 
 @dataclass
 class Line:
-    """What the summary keeps of a row. `inputs` and `results` map a key to its value and unit."""
+    """What the summary keeps of a row. `inputs` and `results` map a key to its value and unit.
+
+    `preferred` names the results that best stand for the row's kind, the best first.
+    """
 
     row: int
     name: str
@@ -33,17 +37,22 @@ class Line:
     ok: bool = True
     written: bool = False
     crashed: bool = False
+    preferred: tuple[str, ...] = ()
 
     def take(self, record: Record) -> None:
         self.inputs = {item.key: (item.value, item.unit) for item in record.inputs if item.key != "format"}
         for name, result in record.results.items():
-            name = f"result_{name}" if name in self.inputs else name
+            name = self._result_key(name)
             if not isinstance(result.value, list):
                 self.results[name] = result.value, result.unit
             elif len(result.value) <= LONGEST_LIST:
                 self.results |= {f"{name}.{i}": (value, result.unit) for i, value in enumerate(result.value, 1)}
+        self.preferred = tuple(map(self._result_key, KINDS[record.kind].model.headline))
         self.warnings, self.ok = record.warnings, record.ok
         self.governing = max(record.checks, key=lambda check: check.utilisation, default=None)
+
+    def _result_key(self, name: str) -> str:
+        return f"result_{name}" if name in self.inputs else name
 
     @property
     def verdict(self) -> str:
@@ -85,7 +94,8 @@ def _as_csv(lines: Sequence[Line]) -> str:
     writer.writeheader()
     for line in lines:
         cells = headed(line.inputs | line.results) or {by_key[key]: typed for key, typed in line.typed.items()}
-        cells |= {"row": line.row, "name": line.name, "verdict": line.verdict, "report": line.file * line.written}
+        report = line.file if line.written else ""
+        cells |= {"row": line.row, "name": line.name, "verdict": line.verdict, "report": report}
         cells |= {"warnings": " ".join(line.warnings), "error": " | ".join(line.problems)}
         if line.governing:
             cells |= {"utilisation": line.governing.utilisation, "governing_check": line.governing.name}
@@ -127,12 +137,14 @@ def _as_document(lines: Sequence[Line], source: str) -> Document:
         )
     )
     notes = [f"- Row {line.row}: {escape(text)}" for line in lines for text in (*line.problems, *line.warnings)]
-    document.markdown = "\n\n".join([*parts, *["## Errors and warnings", "\n".join(notes)] * bool(notes)])
+    if notes:
+        parts += ["## Errors and warnings", "\n".join(notes)]
+    document.markdown = "\n\n".join(parts)
     return document
 
 
 def _headline(line: Line) -> str:
-    return next((name for name in line.results if "radius" not in name), next(iter(line.results), ""))
+    return next((name for name in line.preferred if name in line.results), next(iter(line.results), ""))
 
 
 def _row(line: Line) -> list[Any]:
@@ -141,7 +153,7 @@ def _row(line: Line) -> list[Any]:
     found = [escape(name), quantity(*line.results[name]), ""] if name else ["", "", ""]
     if check:
         found = [check.title, quantity(check.demand, check.unit), utilisation(check)]
-    return [line.row, escape(line.name[:60]), *found, verdict + ", warned" * bool(line.warnings)]
+    return [line.row, escape(line.name[:60]), *found, f"{verdict}, warned" if line.warnings else verdict]
 
 
 def _plot(lines: Sequence[Line]) -> Any:
@@ -158,7 +170,7 @@ def _plot(lines: Sequence[Line]) -> Any:
         points = [
             (line.row, line.results[name][0], BLUE) for line in lines if line.results.get(name, (0, None))[1] == unit
         ]
-        axes.set(ylabel=name.replace("_", " ") + f" ({unit})" * bool(unit))
+        axes.set(ylabel=name.replace("_", " ") + (f" ({unit})" if unit else ""))
     rows, values, colours = zip(*points, strict=True)
     axes.scatter(rows, values, 14 if len(rows) < 300 else 2, colours, rasterized=len(rows) > 1000)
     axes.set(xlabel="Row of the table", ylim=(min(0, 1.05 * min(values)), None))

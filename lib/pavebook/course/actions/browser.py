@@ -67,19 +67,19 @@ def page(row: Row) -> str:
         parts += [formula._repr_markdown_() for formula in shown]
     else:
         entries, keys = workings(row), ", ".join(f"`{change.partition('=')[0]}`" for change in row.changes)
-        edits = f", with {keys} changed" * bool(keys)
+        edits = f", with {keys} changed" if keys else ""
         shown = [entry.formula for entry in entries]
         parts.append(f"From the example case of `{row.kind}`{edits}:")
         parts += [
             f"**{entry.title}.** {escape(sentence_case(str(entry.formula.source)))}.\n\n{entry.equation()}"
             for entry in entries
         ]
-        results = example(row.kind, row.changes).results.values()
-        worked = {entry.title for entry in entries}
+        results = example(row.kind, row.changes).results
+        worked = {entry.result for entry in entries}
         rest = [
             (result.title, quantity(result.value, result.unit))
-            for result in results
-            if isinstance(result.value, float) and result.title not in worked and _concerns(row, result.title)
+            for name, result in results.items()
+            if isinstance(result.value, float) and name not in worked and (not row.topics or name in row.results)
         ]
         if rest:
             parts.append(table(["Result", "Value"], rest, "lr"))
@@ -96,17 +96,13 @@ def workings(row: Row) -> list[Working]:
     chosen: dict[Formula, Working] = {}
     for section in example(row.kind, row.changes).sections:
         for entry in section.entries:
-            if isinstance(entry, Working) and _concerns(row, f"{section.title} {entry.title}"):
+            if isinstance(entry, Working) and (not row.topics or entry.formula in row.topics):
                 chosen.setdefault(entry.formula, entry)
     return list(chosen.values())
 
 
-def _concerns(row: Row, title: str) -> bool:
-    return not row.topics or any(topic in title.lower() for topic in row.topics)
-
-
 def _options(action: Action) -> list[tuple[str, Row]]:
-    return [(row.name + " (descriptive only)" * row.descriptive, row) for row in action.rows]
+    return [(f"{row.name} (descriptive only)" if row.descriptive else row.name, row) for row in action.rows]
 
 
 def _stages(row: Row) -> list[str]:
@@ -123,11 +119,10 @@ def _printed(action: Action) -> str:
     """Every row of one action, where its model is, and the formulas that belong to the catalogue itself."""
     rows, above = [], [""] * len(_STAGES)
     for row in action.rows:
-        where = (
-            "*Descriptive only*"
-            if row.descriptive
-            else f"`{row.kind}`, " * bool(row.kind) + f"lesson {int(row.lesson)}"
-        )
+        if row.descriptive:
+            where = "*Descriptive only*"
+        else:
+            where = f"`{row.kind}`, lesson {int(row.lesson)}" if row.kind else f"lesson {int(row.lesson)}"
         stages = _stages(row)
         cells = ["As above" if text == last != "—" else text for text, last in zip(stages, above, strict=True)]
         rows.append((f"**{row.name}**: {where}", *cells))
@@ -137,7 +132,8 @@ def _printed(action: Action) -> str:
         if row.note:
             notes.setdefault(row.note, []).append(row.name)
     remarks = [f"*{', '.join(names)}.* {note}" for note, names in notes.items()]
-    remarks += [f"*Data.* {action.data}."] * bool(action.data)
+    if action.data:
+        remarks.append(f"*Data.* {action.data}.")
     formulas = dict.fromkeys(formula for row in action.rows for formula in row.formulas)
     listed = "\n".join(f"- {formula.title}: ${formula.line.latex()}$" for formula in formulas)
     return "\n\n".join([f"#### {action.name}", table(["Row", *_STAGES], rows), " ".join(remarks), listed])

@@ -3,9 +3,15 @@
 from dataclasses import dataclass
 
 from ...core.formula import Formula
+from ...theory.durability import formulas as durability_formulas
+from ...theory.earth_pressure import formulas as earth_pressure_formulas
+from ...theory.earthquake import formulas as earthquake_formulas
 from ...theory.heat import formulas as heat_formulas
+from ...theory.impact import formulas as impact_formulas
 from ...theory.subgrade import formulas as subgrade_formulas
 from ...theory.traffic import formulas as f
+from ...theory.waves import formulas as waves_formulas
+from ...theory.wind import formulas as wind_formulas
 
 # The lesson that teaches each kind of calculation.
 LESSON_OF = {
@@ -19,7 +25,8 @@ class Row:
     """One way from a phenomenon, by its factors and a model, to an effect.
 
     Its model is a `kind` of calculation, or `formulas`, or both; with neither it is descriptive only.
-    `topics` are words that pick this row's formulas, by title, out of a kind that serves several rows.
+    `topics` are this row's formulas, out of a kind that serves several rows, and `results` name any further results
+    of that kind to show. A row with no `topics` takes every formula and result of its kind.
     `changes` are KEY=VALUE edits to the kind's example, where it would not reach those formulas as it stands.
     """
 
@@ -30,9 +37,10 @@ class Row:
     effects: str
     kind: str = ""
     formulas: tuple[Formula, ...] = ()
-    topics: tuple[str, ...] = ()
+    topics: tuple[Formula, ...] = ()
     changes: tuple[str, ...] = ()
     note: str = ""
+    results: tuple[str, ...] = ()
 
     @property
     def descriptive(self) -> bool:
@@ -69,7 +77,7 @@ EARTHQUAKE = Action(
             "A static force: the weight times a seismic coefficient",
             _PEAKS,
             "seismic",
-            topics=("inertia",),
+            topics=(earthquake_formulas.INERTIA, earthquake_formulas.INERTIA_MOMENT),
         ),
         Row(
             "Dynamic earth pressure",
@@ -86,7 +94,12 @@ EARTHQUAKE = Action(
             "A static pressure from the shaken water",
             _PEAKS,
             "seismic",
-            topics=("water", "hydrodynamic"),
+            topics=(
+                earthquake_formulas.WATER_PRESSURE,
+                earthquake_formulas.WATER_FORCE,
+                earthquake_formulas.WATER_ARM,
+                earthquake_formulas.STILL_WATER_FORCE,
+            ),
             note="The table names no formula. Westergaard's is used.",
         ),
         Row(
@@ -110,7 +123,7 @@ EARTHQUAKE = Action(
             "Equivalent static analysis, or dynamic analysis",
             _RESPONSE,
             "seismic",
-            topics=("spectr", "pseudo", "record"),
+            topics=(earthquake_formulas.PSEUDO_ACCELERATION, earthquake_formulas.SPECTRAL_FORCE),
             changes=("record=seismic-record.txt", "record_unit=m/s^2", "period=0.1 s"),
             note="The table holds two drafts for earthquakes, and the second begins here. The model is the elastic "
             "response spectrum.",
@@ -135,6 +148,7 @@ EARTHQUAKE = Action(
 _AIR = "Air driven by differences of pressure"
 _BASIC_WIND = "The basic speed (a 10-minute mean at 10 m over standard terrain) and its profile with height"
 _STATIC = "Static deflection and stress, by analysis or in a wind tunnel"
+_ONSETS = (wind_formulas.REQUIRED_ONSET, wind_formulas.FLUTTER_ONSET, wind_formulas.GALLOPING_ONSET)
 WIND = Action(
     "Wind",
     "The road bridge specification and its wind design handbook; the building load recommendations; wind speed maps",
@@ -146,7 +160,7 @@ WIND = Action(
             "Dynamic pressure times area, drag coefficient and gust factor",
             _STATIC,
             "wind",
-            topics=("wind load",),
+            topics=(wind_formulas.WIND_LOAD,),
         ),
         Row(
             "Steady forces",
@@ -155,7 +169,7 @@ WIND = Action(
             "Drag, lift and moment, each from its own coefficient",
             _STATIC,
             "wind",
-            topics=("steady",),
+            topics=(wind_formulas.STEADY_DRAG, wind_formulas.STEADY_LIFT, wind_formulas.STEADY_MOMENT),
         ),
         Row(
             "Buffeting",
@@ -164,7 +178,13 @@ WIND = Action(
             "Forces from the along-wind and vertical gusts, through aerodynamic admittances",
             "Vibration, by gust response analysis or in a wind tunnel",
             "wind",
-            topics=("buffet",),
+            topics=(
+                wind_formulas.BUFFETING_DRAG,
+                wind_formulas.BUFFETING_LIFT,
+                wind_formulas.BUFFETING_MOMENT,
+                wind_formulas.BUFFETING_DRAG_RESOLVED,
+                wind_formulas.BUFFETING_MOMENT_AS_PRINTED,
+            ),
         ),
         Row(
             "Self-excited forces",
@@ -173,7 +193,12 @@ WIND = Action(
             "Forces in proportion to displacement and velocity, through 18 flutter derivatives",
             "Vibration, by flutter analysis or in a wind tunnel",
             "wind",
-            topics=("self-excited", "reduced frequency"),
+            topics=(
+                wind_formulas.REDUCED_FREQUENCY,
+                wind_formulas.LIFT_DAMPING,
+                wind_formulas.LIFT_STIFFNESS,
+                wind_formulas.SELF_EXCITED_LIFT,
+            ),
         ),
         Row(
             "Vortex vibration",
@@ -182,7 +207,18 @@ WIND = Action(
             "The handbook's estimates, with factors for shape and turbulence",
             "Onset speed and amplitude, vertical and torsional",
             "wind",
-            topics=("vortex",),
+            topics=(
+                wind_formulas.VORTEX_ONSET_VERTICAL,
+                wind_formulas.REDUCED_MASS,
+                wind_formulas.EXCITATION_VERTICAL,
+                wind_formulas.TURBULENCE_VERTICAL,
+                wind_formulas.VORTEX_AMPLITUDE_VERTICAL,
+                wind_formulas.VORTEX_ONSET_TORSIONAL,
+                wind_formulas.REDUCED_INERTIA,
+                wind_formulas.EXCITATION_TORSIONAL,
+                wind_formulas.TURBULENCE_TORSIONAL,
+                wind_formulas.VORTEX_AMPLITUDE_TORSIONAL,
+            ),
         ),
         Row(
             "Flutter",
@@ -191,7 +227,7 @@ WIND = Action(
             "The handbook's estimate",
             "Onset speed",
             "wind",
-            topics=("flutter",),
+            topics=_ONSETS,
         ),
         Row(
             "Galloping",
@@ -200,7 +236,7 @@ WIND = Action(
             "The handbook's estimate, for flat ground or an updraft",
             "Onset speed",
             "wind",
-            topics=("galloping",),
+            topics=_ONSETS,
         ),
     ),
 )
@@ -361,7 +397,17 @@ WAVES = Action(
             "A drag and inertia formula, such as Morison's",
             _RESPONSE,
             "wave",
-            topics=("morison", "pile"),
+            topics=(
+                waves_formulas.SURFACE_VELOCITY,
+                waves_formulas.KEULEGAN_CARPENTER,
+                waves_formulas.INERTIA_FORCE,
+                waves_formulas.DRAG_FORCE,
+                waves_formulas.INERTIA_MOMENT,
+                waves_formulas.DRAG_MOMENT,
+                waves_formulas.PILE_FORCE,
+                waves_formulas.PILE_MOMENT,
+            ),
+            results=("pile_force",),
         ),
     ),
 )
@@ -386,7 +432,7 @@ GROUND = Action(
             "A coefficient of pressure at rest",
             "Earth pressure on a fixed wall",
             "earth-pressure",
-            topics=("at rest",),
+            topics=(earth_pressure_formulas.AT_REST, earth_pressure_formulas.REST_THRUST),
             changes=("backfill_slope=",),
             note="The table's authors found no rule for this coefficient in the specification.",
         ),
@@ -437,7 +483,7 @@ IMPACT = Action(
             "Momentum over the time of contact, with a factor from tests",
             _BLOW,
             "rockfall",
-            topics=("impulse",),
+            topics=(impact_formulas.IMPULSE_FORCE,),
             note="The table does not give the time or the factor, so they are inputs.",
         ),
         Row(
@@ -470,7 +516,11 @@ ENVIRONMENT = Action(
             "A factor for how wet or dry the exposure is",
             "Depth of carbonation",
             "durability",
-            topics=("carbonat",),
+            topics=(
+                durability_formulas.CARBONATION,
+                durability_formulas.CARBONATION_COVER,
+                durability_formulas.CARBONATION_TIME,
+            ),
         ),
         Row(
             "Chloride attack",
@@ -479,7 +529,12 @@ ENVIRONMENT = Action(
             "The chloride content at the surface",
             "Chloride content at the steel",
             "durability",
-            topics=("chloride",),
+            topics=(
+                durability_formulas.CHLORIDE,
+                durability_formulas.CHLORIDE_SHARE,
+                durability_formulas.CHLORIDE_TIME,
+                durability_formulas.CHLORIDE_COVER,
+            ),
         ),
         Row(
             "Frost",
