@@ -1,6 +1,9 @@
-"""Writes kinds.md from the models. Run it with `make docs`."""
+"""Writes what follows from the models: kinds.md, the README's table of kinds, and each template's keys."""
 
+import re
 from pathlib import Path
+
+import nbformat
 
 from pavebook.core.symbols import sentence_case
 from pavebook.core.units import unit_text
@@ -8,7 +11,7 @@ from pavebook.display.markdown import table
 from pavebook.inputs.fields import Date, Measure
 from pavebook.inputs.model import Case
 from pavebook.kinds.cases import load_case
-from pavebook.kinds.catalogue import KINDS
+from pavebook.kinds.catalogue import KINDS, SUBJECTS
 
 PAGE = Path(__file__).with_suffix(".md")
 STILL = ["wall_friction=", "backfill_slope=", "seismic_coefficient=", "friction_angle="]
@@ -60,7 +63,9 @@ def results(kind):
     found = {}
     for changes in [[], *VARIANTS.get(kind.name, [])]:
         for name, result in load_case(kind.example, changes).calculate().results.items():
-            unit = unit_text(result.unit) + " (a list)" * isinstance(result.value, list)
+            unit = unit_text(result.unit)
+            if isinstance(result.value, list):
+                unit += " (a list)"
             found.setdefault(name, (f"`{name}`", result.title, unit.strip()))
     return found.values()
 
@@ -74,5 +79,24 @@ def page():
     return "\n\n".join(parts).replace("*", r"\*") + "\n"
 
 
+def subject_table():
+    rows = [(subject, ", ".join(f"`{kind.name}`" for kind in kinds)) for subject, kinds in SUBJECTS.items()]
+    return table(["Subject", "Kinds"], rows)
+
+
+def declare_keys(kind):
+    """Stock papermill warns of each key that a template's parameters cell does not name."""
+    notebook = nbformat.read(kind.notebook, 4)
+    cell = next(cell for cell in notebook.cells if "parameters" in cell.metadata.get("tags", []))
+    others = [f"{key} = None" for key in kind.model.model_fields if key != "kind"]
+    cell.source = "\n".join([f'kind = "{kind.name}"', *others])
+    nbformat.write(notebook, kind.notebook)
+
+
 if __name__ == "__main__":
+    for kind in KINDS.values():
+        declare_keys(kind)
+    readme = PAGE.parents[1] / "README.md"
+    text = re.sub(r"\| Subject \| Kinds \|(\n\|.*)+", subject_table(), readme.read_text(encoding="utf-8"))
+    readme.write_text(text, encoding="utf-8")
     PAGE.write_text(page(), encoding="utf-8")

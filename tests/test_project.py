@@ -38,7 +38,7 @@ def test_notebooks_hold_no_outputs(path):
 def test_a_template_declares_exactly_its_kinds_keys(kind):
     cell = next(cell for cell in nbformat.read(kind.notebook, 4).cells if "parameters" in cell.metadata.get("tags", []))
     declared = {line.targets[0].id: line.value.value for line in ast.parse(cell.source).body}
-    assert declared == dict.fromkeys(kind.model.model_fields) | {"kind": kind.name}
+    assert declared == dict.fromkeys(kind.model.model_fields) | {"kind": kind.name}, "run: make docs"
 
 
 @pytest.mark.parametrize("argument", ["--help", "list"])

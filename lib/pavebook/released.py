@@ -11,7 +11,7 @@ from typing import Any
 
 _PREFIX = "pavebook."
 # Collections that were shared out between several modules, and are joined again under their old name.
-_SHARED_OUT = ("S", "ALL", "UNCHECKED")
+_SHARED_OUT = ("S", "ALL", "UNCHECKED", "CONSTANTS")
 
 
 @cache
@@ -58,6 +58,8 @@ class _MovedModules:
 def _joined(parts: list[Any]) -> Any:
     if isinstance(parts[0], tuple):
         return tuple(item for part in parts for item in part)
+    if isinstance(parts[0], dict):
+        return {key: value for part in parts for key, value in part.items()}
     variables = {variable.name: variable for symbols in reversed(parts) for variable in symbols}
     return type(parts[0])(*variables.values())
 

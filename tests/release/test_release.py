@@ -67,6 +67,14 @@ def test_a_released_module_has_its_names(module):
     assert {name for name in MODULES[module] if not hasattr(import_module(module), name)} <= RETIRED
 
 
+def test_a_collection_that_was_shared_out_is_whole_under_its_old_name():
+    actions = next(module for module in MODULES if module.endswith("actions.formulas"))
+    assert {"B_0", "T_0"} <= fetch(actions, "CONSTANTS").keys()
+    assert {"L", "k_0", "lam"} <= {variable.name for variable in fetch(actions, "S")}
+    derivations = fetch(actions.replace("formulas", "derivations"), "ALL")
+    assert len(derivations) == len(set(derivations)) >= 8
+
+
 @pytest.mark.parametrize("name", COMMANDS)
 def test_a_released_command_has_its_arguments_and_flags(name):
     parameters, released = main.commands[name].params, COMMANDS[name]

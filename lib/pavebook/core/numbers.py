@@ -37,7 +37,8 @@ def half_unit(literal: str) -> float:
 
 def as_text(literal: str) -> str:
     """1.050e-4 as 1.050×10⁻⁴, with a true minus sign."""
-    digits, _, exponent = literal.replace("-", "−", literal.startswith("-")).partition("e")
+    digits, _, exponent = literal.partition("e")
+    digits = digits.replace("-", "−")
     return f"{digits}×10{str(int(exponent)).translate(_SUPERSCRIPT)}" if exponent else digits
 
 

@@ -156,7 +156,7 @@ class NumberProblem:
             self._solve(values, lambda line: replace(line, units=None)),
         )
         for name in values:
-            if _is_round_size(self.symbols[name]):
+            if self.symbols[name].circular:
                 yield from ((DIAMETER, self._solve(values | {name: values[name] * scale})) for scale in (2, 0.5))
         yield WRONG_SIGN, -right
         for power in (1, -1, 2, -2, 3, -3, 6, -6):
@@ -202,7 +202,7 @@ class ExpressionProblem:
             return Reply(True, f"That equals {self.answer}.")
         wrong = [(slip.reply, slip.applied(right, self.symbols)) for slip in self.slips]
         wrong += [(LOG_BASE, _other_log(right)), (WRONG_SIGN, Term("negate", (right,)))]
-        for variable in filter(_is_round_size, right.variables):
+        for variable in (variable for variable in right.variables if variable.circular):
             size = Term("variable", variable=variable)
             wrong += [(DIAMETER, right.replace({size: Term(head, (size, number("2")))})) for head in "*/"]
         recognised = (reply for reply, term in wrong if self._equal(tried, term))
@@ -218,7 +218,3 @@ class ExpressionProblem:
 def _other_log(term: Term) -> Term:
     head = {"ln": "log10", "log10": "ln"}.get(term.head, term.head)
     return replace(term, head=head, args=tuple(map(_other_log, term.args)))
-
-
-def _is_round_size(variable: Variable) -> bool:
-    return bool(variable.unit and re.search("radius(?! of relative)|diameter", variable.meaning))

@@ -14,7 +14,8 @@ class Variable:
     """A named quantity.
 
     `unit` is the unit that plain numbers for it are in. `example` is a realistic value: proofs
-    sample around it, and a derivation shows it when given no case.
+    sample around it, and a derivation shows it when given no case. `circular` marks the radius or
+    diameter of a round thing, so that an exercise can tell when one was taken for the other.
     """
 
     name: str
@@ -23,6 +24,7 @@ class Variable:
     example: float = 1.0
     latex: str = ""
     positive: bool = True
+    circular: bool = False
 
     @cached_property
     def symbol(self) -> sympy.Symbol:

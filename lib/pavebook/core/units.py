@@ -66,7 +66,8 @@ def unit_text(unit: str) -> str:
 
 def with_unit(number: str, unit: str) -> str:
     """A number and its unit, which never part at the end of a line."""
-    return number + "\u00a0" * (unit not in ("", "deg", "percent")) + unit_text(unit)
+    space = "" if unit in ("", "deg", "percent") else "\u00a0"
+    return number + space + unit_text(unit)
 
 
 def unit_latex(unit: str) -> str:

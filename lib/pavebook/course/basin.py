@@ -9,8 +9,13 @@ from ..core.formula import Formula
 from ..core.problem import ExpressionProblem, NumberProblem
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, RED, SOIL, new_figure
+from ..kinds.catalogue import KINDS
 from ..theory.layered.formulas import S
 from .pavements import DISC
+
+__all__ = ["EXAMPLE", "PROBLEMS", "deflectometer", "misfit_valley"]
+
+EXAMPLE = KINDS["fwd"].example
 
 
 def deflectometer() -> Figure:

@@ -13,6 +13,8 @@ from ..theory.layered import formulas as f
 from ..theory.layered.formulas import S
 from .pavements import DISC
 
+__all__ = ["PROBLEMS", "bulbs"]
+
 
 def bulbs() -> Figure:
     figure, panels = new_figure(2, height=2.6, sharey=True)

@@ -8,8 +8,12 @@ from ..display import sketch
 from ..display.style import CONCRETE, GREY, INK, new_figure
 from ..solvers import plate
 from ..theory.westergaard import formulas as f
+from ..theory.westergaard.exact import exact_values
 from ..theory.westergaard.formulas import S
-from .pavements import LOADED, ON_SLAB, SLAB, STATIONS, WHEEL
+from ..theory.westergaard.study import slab
+from .pavements import LOADED, ON_SLAB, SLAB, STATIONS, WHEEL, errors
+
+__all__ = ["PROBLEMS", "errors", "exact_values", "slab", "spread_load"]
 
 
 def spread_load() -> Figure:
@@ -20,7 +24,7 @@ def spread_load() -> Figure:
         axes.fill_between(STATIONS, -sag, -sag - 0.45, facecolor=CONCRETE, edgecolor=INK, lw=0.8)
         axes.plot(STATIONS, 0 * STATIONS, color=GREY, ls="--", lw=0.7)
         sketch.pressure(
-            axes, -radius, radius, -sag.max() * (radius < 1), 1.4 if radius < 1 else 0.5, 7 if radius > 1 else 1
+            axes, -radius, radius, -sag.max() if radius < 1 else 0, 1.4 if radius < 1 else 0.5, 7 if radius > 1 else 1
         )
         axes.set(ylim=(-1.8, 0.8))
     return figure

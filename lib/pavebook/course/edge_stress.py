@@ -8,8 +8,12 @@ from ..core.problem import ExpressionProblem, NumberProblem
 from ..display import sketch
 from ..display.style import CONCRETE, RED, new_figure
 from ..theory.westergaard import formulas as f
+from ..theory.westergaard.exact import exact_values
 from ..theory.westergaard.formulas import S
-from .pavements import LOADED, SLAB, WHEEL
+from ..theory.westergaard.study import slab
+from .pavements import LOADED, SLAB, WHEEL, errors
+
+__all__ = ["PROBLEMS", "edge_loads", "errors", "exact_values", "slab"]
 
 
 def edge_loads() -> Figure:

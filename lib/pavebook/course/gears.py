@@ -11,7 +11,10 @@ from ..display.style import BLUE, CONCRETE, INK, RED, SOIL, new_figure
 from ..solvers import plate
 from ..theory.westergaard import formulas as f
 from ..theory.westergaard.formulas import S
+from ..theory.westergaard.study import slab
 from .pavements import LOADED, ON_SLAB, SLAB, WHEEL
+
+__all__ = ["PROBLEMS", "corner_and_curl", "influence_chart", "slab"]
 
 
 def influence_chart() -> Figure:
@@ -42,12 +45,14 @@ def corner_and_curl() -> Figure:
     corner.plot([0, 2], [2, 0], color=INK, ls="--", lw=1)
     sketch.label(corner, (1.1, 1.2), "crack, from the top", "right")
     x = np.linspace(-2, 2, 41)
-    for axes, sign, title in ((day, -1, "Day: the top is warm"), (night, 1, "Night: the top is cool")):
-        lift = 0.12 * (sign * x**2 + 4 * (sign < 0))
+    for axes, lift, weights, title in (
+        (day, 0.12 * (4 - x**2), [0], "Day: the top is warm"),
+        (night, 0.12 * x**2, [-1.8, 1.8], "Night: the top is cool"),
+    ):
         sketch.drawing(axes, title)
         axes.fill_between(x, lift, lift + 0.3, facecolor=CONCRETE, edgecolor=INK, lw=0.8)
         axes.fill_between(x, 0, -0.4, color=SOIL)
-        for at in [0] if sign < 0 else [-1.8, 1.8]:
+        for at in weights:
             sketch.arrow(axes, (at, 1.4), (at, 0.8))
         sketch.label(axes, (0, 1.4), "self-weight", colour=RED)
         axes.set(ylim=(-0.5, 2.1))

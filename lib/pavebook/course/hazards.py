@@ -8,13 +8,17 @@ from scipy.special import erfcinv
 from ..core.problem import ExpressionProblem, NumberProblem, Slip, Solved
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, RED, SOIL, new_figure
+from ..kinds.debris.figures import debris_sketch
 from ..kinds.rockfall.figures import ROCK
+from ..kinds.seismic.figures import seismic_sketch, water_pressure
 from ..theory.durability import formulas as durability_formulas
 from ..theory.durability.formulas import S as DURABILITY_SYMBOLS
 from ..theory.earthquake import formulas as earthquake_formulas
 from ..theory.earthquake.formulas import S as EARTHQUAKE_SYMBOLS
 from ..theory.impact import formulas as f
 from ..theory.impact.formulas import GRAVITY, S
+
+__all__ = ["PROBLEMS", "contact", "debris_sketch", "oscillators", "seismic_sketch", "water_pressure"]
 
 
 def contact() -> Figure:

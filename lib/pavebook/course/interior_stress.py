@@ -8,7 +8,10 @@ from ..display.style import GREY, RED, SOIL, legend_below, new_figure
 from ..solvers import plate
 from ..theory.westergaard import formulas as f
 from ..theory.westergaard.formulas import S
-from .pavements import LOADED, SLAB, STATIONS, WHEEL
+from ..theory.westergaard.study import slab
+from .pavements import LOADED, SLAB, STATIONS, WHEEL, errors
+
+__all__ = ["PROBLEMS", "errors", "redistribution", "slab"]
 
 
 def redistribution() -> Figure:

@@ -8,6 +8,8 @@ from ..kinds.knock_off.figures import draw_block
 from ..theory.knock_off import formulas, published
 from ..theory.knock_off.formulas import S as KNOCK_OFF_SYMBOLS
 
+__all__ = ["PROBLEMS", "knock_off_block"]
+
 
 def knock_off_block() -> Figure:
     figure, axes = new_figure(height=1.8)

@@ -12,6 +12,13 @@ from ..display.style import CONCRETE, INK, SOIL, legend_below, new_figure
 from ..theory.layered import formulas as f
 from ..theory.layered import spread, study
 from ..theory.layered.formulas import S
+from ..theory.layered.spread import base_pressure, share_by_rings, share_within
+from ..theory.layered.study import slab, variations, widths
+
+__all__ = [
+    "PROBLEMS", "base_pressure", "rings", "scaled_study", "share_against_width", "share_by_rings", "share_within",
+    "shares", "slab", "slab_study", "variations", "widths",
+]  # fmt: skip
 
 Case = Mapping[str, Any]
 
@@ -32,7 +39,9 @@ def rings() -> Figure:
 
 
 def _family(
-    cases: Mapping[str, Case], *panels: tuple[str, str, Callable[[Case, np.ndarray], tuple[Any, Any]]]
+    cases: Mapping[str, Case],
+    *panels: tuple[str, str, Callable[[Case, np.ndarray], tuple[Any, Any]]],
+    downward: bool = True,
 ) -> Figure:
     """A curve per case in each panel, which has its two labels and a function of the case and the distances."""
     figure, (grid,) = new_figure(len(panels), height=2.9, squeeze=False)
@@ -42,7 +51,7 @@ def _family(
                 *curve(case, np.linspace(0, 6, 121) * case["l_s"]), label=name, lw=1.1, color=None if index else INK
             )
         axes.set(xlabel=across, ylabel=down)
-        if "Share" not in down:
+        if downward:
             axes.invert_yaxis()
     legend_below(figure)
     return figure
@@ -82,6 +91,7 @@ def shares(cases: Mapping[str, Case]) -> Figure:
     return _family(
         cases,
         ("Radius over $l_s$", "Share of the load (%)", lambda c, x: (x / c["l_s"], 100 * spread.share_within(c, x))),
+        downward=False,
     )
 
 

@@ -10,6 +10,9 @@ from ..kinds.plate_test.figures import draw_mechanism
 from ..theory.bearing import factors
 from ..theory.bearing import formulas as f
 from ..theory.bearing.formulas import S
+from ..theory.bearing.plates import Reading, extremes, fit, weight_term
+
+__all__ = ["PROBLEMS", "Reading", "extremes", "factors", "fit", "mechanism", "self_weight_factors", "weight_term"]
 
 
 def mechanism() -> Figure:

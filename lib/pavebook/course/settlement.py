@@ -13,6 +13,19 @@ from ..solvers.layered import solver
 from ..theory.layered import footing, study
 from ..theory.layered import formulas as f
 from ..theory.layered.formulas import S
+from ..theory.layered.study import factors
+from ..theory.layered.study import three_layers as three_layer_ground
+
+__all__ = [
+    "PROBLEMS",
+    "equivalent_ground",
+    "factors",
+    "failure_map",
+    "profiles",
+    "three_layer_ground",
+    "three_layers",
+    "two_layers",
+]
 
 _METHODS = {"exact": (INK, "-"), "modified": (GREEN, "--"), "guideline": (RED, ":")}
 
@@ -63,9 +76,9 @@ def profiles() -> Figure:
     """Hirai's figures 6, 7 and 8."""
     figure, (first, equivalent, second) = new_figure(3)
     for axes, top, title in ((first, 20, "Case 1: $E_1/E_3$ = 20"), (second, 200, "Case 2: $E_1/E_3$ = 200")):
-        draw_settlement(axes, study.UNIT_CIRCLE, study.three_layers(top), 1 / 1.5)
+        draw_settlement(axes, study.UNIT_CIRCLE, three_layer_ground(top), 1 / 1.5)
         axes.set(title=title, xlabel="$F$", ylabel="Depth over $a$", xlim=(0, 0.7))
-    z, marks = np.linspace(0, 5, 60), footing.modified(study.UNIT_CIRCLE, study.three_layers(20))
+    z, marks = np.linspace(0, 5, 60), footing.modified(study.UNIT_CIRCLE, three_layer_ground(20))
     equivalent.plot(study.UNIT_CIRCLE.factor(z, 0.5) / 0.75, z, color=BLUE)
     equivalent.plot(marks.upper / 0.75, marks.depths, "o", color=GREEN)
     equivalent.set(title="Case 1, equivalent ground", xlabel="$F$", ylabel="Equivalent depth over $a$", ylim=(5, -0.1))
@@ -78,7 +91,7 @@ def three_layers() -> Figure:
     figure, panels = new_figure(3, height=2.5, sharey=True)
     splits = np.geomspace(0.1, 10, 15)
     for axes, (top, middle) in zip(panels, ((4, 2), (20, 2), (200, 10)), strict=True):
-        _compared(axes, splits, [study.three_layers(top, middle, split) for split in splits])
+        _compared(axes, splits, [three_layer_ground(top, middle, split) for split in splits])
         axes.set(title=f"Moduli {top} : {middle} : 1", xlabel="$H_1/H_2$", xscale="log", ylim=(0, 1))
     panels[0].set_ylabel("$F$")
     legend_below(figure)

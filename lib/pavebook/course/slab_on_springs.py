@@ -7,8 +7,12 @@ from ..core.problem import ExpressionProblem, NumberProblem, Slip
 from ..display.style import SOIL, new_figure
 from ..kinds.slab.figures import load_positions
 from ..theory.westergaard import formulas as f
+from ..theory.westergaard.exact import profile
 from ..theory.westergaard.formulas import S
+from ..theory.westergaard.study import slab
 from .pavements import ON_SLAB, SLAB, STATIONS, WHEEL, draw_bent_slab, draw_on_springs
+
+__all__ = ["PROBLEMS", "foundations", "positions", "profile", "slab"]
 
 
 def foundations() -> Figure:

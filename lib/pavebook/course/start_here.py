@@ -7,7 +7,10 @@ from ..display import sketch
 from ..display.style import GREY, RED, new_figure
 from ..theory.westergaard import formulas as f
 from ..theory.westergaard.formulas import S
+from ..theory.westergaard.study import slab
 from .pavements import ON_SLAB, SLAB, draw_on_springs
+
+__all__ = ["PROBLEMS", "notation", "slab"]
 
 
 def notation() -> Figure:

@@ -8,10 +8,17 @@ from ..display import sketch
 from ..display.style import BLUE, CONCRETE, GREY, INK, PALE_RED, RED, legend_below, new_figure
 from ..kinds.wall import published
 from ..kinds.wall.figures import draw_wall
+from ..kinds.wall.published import PAPER_WALL, textbook_wall, wall_methods
+from ..kinds.wall.stability import CHECKS
 from ..theory.earth_pressure import formulas as earth_pressure_formulas
 from ..theory.earth_pressure.formulas import S as EARTH_PRESSURE_SYMBOLS
 from ..theory.walls import formulas
 from ..theory.walls.formulas import S as WALLS_SYMBOLS
+
+__all__ = [
+    "CHECKS", "PAPER_WALL", "PROBLEMS", "cantilever", "coulomb_wedge", "draw_wall", "mohr_circles", "textbook_wall",
+    "wall_methods",
+]  # fmt: skip
 
 
 def mohr_circles() -> Figure:

@@ -10,8 +10,12 @@ from ..display.style import BLUE, INK, RED, legend_below, new_figure
 from ..solvers import plate
 from ..theory.westergaard import exact, study
 from ..theory.westergaard import formulas as f
+from ..theory.westergaard.exact import profile
 from ..theory.westergaard.formulas import S
+from ..theory.westergaard.study import slab, variations
 from .pavements import ON_SLAB, SLAB
+
+__all__ = ["PROBLEMS", "parameter_study", "point_load", "profile", "scaled_study", "slab", "variations"]
 
 
 def point_load() -> Figure:

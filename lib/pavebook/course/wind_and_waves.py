@@ -10,14 +10,17 @@ from ..core.formula import with_definitions
 from ..core.problem import ExpressionProblem, NumberProblem, Slip, Solved
 from ..display import sketch
 from ..display.style import BLUE, GREEN, GREY, INK, ORANGE, RED, new_figure
-from ..kinds.wave.figures import WATER, draw_caisson
+from ..kinds.wave.figures import WATER, draw_caisson, draw_cycle
 from ..kinds.wind.figures import draw_deck, draw_forces, draw_wind
 from ..solvers import airy
 from ..theory.waves import formulas as waves_formulas
 from ..theory.waves import published
 from ..theory.waves.formulas import S
+from ..theory.waves.pile import cycle
 from ..theory.wind import formulas as f
 from ..theory.wind.formulas import S as WIND_SYMBOLS
+
+__all__ = ["PROBLEMS", "caisson", "cycle", "deck", "deck_and_gust", "draw_cycle", "orbits", "vibrations"]
 
 DECK = (
     f.VORTEX_ONSET_VERTICAL,

@@ -63,7 +63,7 @@ def compare(values: Iterable[Published]) -> Markdown:
     rows = [
         (
             value.source.place,
-            value.what + f" ({unit_text(value.unit)})" * bool(value.unit),
+            f"{value.what} ({unit_text(value.unit)})" if value.unit else value.what,
             as_text(value.printed),
             show(value.ours, max(4, len(Decimal(value.printed).as_tuple().digits) + 1)),
             show(float(f"{value.ours:.11g}") - float(value.printed), 2),

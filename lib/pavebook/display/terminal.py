@@ -21,7 +21,9 @@ def as_text(record: Record) -> str:
             for item in defaults
         ]
         lines += ["", f"Defaults used: {', '.join(settings)}"]
-    return "\n".join([*lines, *[""] * bool(record.checks or record.warnings), *verdict_lines(record)])
+    if verdicts := verdict_lines(record):
+        lines += ["", *verdicts]
+    return "\n".join(lines)
 
 
 def verdict_lines(record: Record) -> list[str]:

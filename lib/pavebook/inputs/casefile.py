@@ -76,7 +76,8 @@ def set_key(data: dict[str, Any], key: str, value: Any) -> None:
             if not (part.isdecimal() and len(part) < 9 and 1 <= int(part) <= len(holder) + 1):
                 raise CaseError(f"{key}: {above} has {len(holder)} item(s), counted from 1")
             slot: Any = int(part) - 1
-            holder += [blank] * (slot == len(holder))
+            if slot == len(holder):
+                holder.append(blank)
         elif isinstance(holder, dict):
             slot = part
             holder.setdefault(slot, blank)

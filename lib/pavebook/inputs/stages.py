@@ -23,9 +23,9 @@ class StagedCase(Case):
     def conflicts(self) -> Iterator[str]:
         missing = {}
         for stage in self.stages():
-            for switch in self._given(stage.switches)[:1]:
+            if switches := self._given(stage.switches):
                 for key in stage.needs:
-                    missing[key] = list(self.needed(f"{switch} is given", key))
+                    missing[key] = list(self.needed(f"{switches[0]} is given", key))
         yield from (fault for faults in missing.values() for fault in faults)
 
     def _given(self, keys: Sequence[str]) -> list[str]:

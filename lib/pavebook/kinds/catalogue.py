@@ -33,14 +33,15 @@ class Kind(NamedTuple):
         return SHIPPED / "reports" / "cases" / f"{self.name}.yaml"
 
 
-KINDS = {
-    kind.name: kind
-    for kind in (
+SUBJECTS = {
+    "Concrete slabs on springs": (
         Kind("slab", "kinds.slab.case:SlabCase", "Concrete slab under one wheel: stress, deflection and thickness"),
         Kind(
             "gear", "kinds.gear.case:GearCase", "Concrete slab under many wheels: peak stress, deflection and thickness"
         ),
         Kind("curling", "kinds.curling.case:CurlingCase", "Curling stress in a concrete slab, alone or with a wheel"),
+    ),
+    "Elastic layers": (
         Kind(
             "layered",
             "kinds.layered.case:LayeredCase",
@@ -55,6 +56,8 @@ KINDS = {
             "settlement", "kinds.settlement.case:SettlementCase", "Immediate settlement of a footing on layered ground"
         ),
         Kind("fwd", "kinds.fwd.case:FwdCase", "Layer moduli from a falling weight deflectometer's basin"),
+    ),
+    "The ground": (
         Kind(
             "plate-test", "kinds.plate_test.case:PlateTestCase", "Cohesion and friction angle from plates of two sizes"
         ),
@@ -65,6 +68,8 @@ KINDS = {
         ),
         Kind("wall", "kinds.wall.case:WallCase", "Stability of a cantilever retaining wall on a spread footing"),
         Kind("knock-off", "kinds.knock_off.case:KnockOffCase", "Resistance of the fill behind a knock-off abutment"),
+    ),
+    "Actions on structures": (
         Kind("traffic", "kinds.traffic.case:TrafficCase", "An axle train on a simple span: moment and shear envelopes"),
         Kind(
             "temperature",
@@ -77,5 +82,6 @@ KINDS = {
         Kind("debris", "kinds.debris.case:DebrisCase", "Impact of a debris flow or an avalanche"),
         Kind("seismic", "kinds.seismic.case:SeismicCase", "Earthquake inertia, water pressure and response spectrum"),
         Kind("durability", "kinds.durability.case:DurabilityCase", "Carbonation and chloride ingress against cover"),
-    )
+    ),
 }
+KINDS = {kind.name: kind for kinds in SUBJECTS.values() for kind in kinds}

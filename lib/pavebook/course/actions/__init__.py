@@ -6,14 +6,27 @@ from matplotlib.figure import Figure
 from ...core.problem import ExpressionProblem, NumberProblem, Slip, Solved
 from ...display import sketch
 from ...display.style import BLUE, CONCRETE, GREY, INK, RED, SOIL, new_figure
-from ...kinds.traffic.figures import beam
+from ...kinds.catalogue import KINDS
+from ...kinds.temperature.case import INTERIOR
+from ...kinds.temperature.figures import balance_sketch, history_figure, parts_figure
+from ...kinds.traffic.figures import beam, envelope_figure
 from ...solvers import influence
 from ...solvers.influence import Train
 from ...theory.heat import formulas as f
 from ...theory.heat.formulas import S as HEAT_SYMBOLS
+from ...theory.heat.weather import simulate
 from ...theory.subgrade import formulas as subgrade_formulas
 from ...theory.subgrade.formulas import S
 from ...theory.traffic.formulas import S as TRAFFIC_SYMBOLS
+from .browser import Browser
+
+__all__ = [
+    "BRIDGE", "INTERIOR", "PROBLEMS", "SUMMER", "Browser", "balance_sketch", "bulbs", "chain", "envelope_figure",
+    "history_figure", "influence_lines", "parts_figure", "simulate",
+]  # fmt: skip
+
+BRIDGE = KINDS["traffic"].example
+SUMMER = KINDS["temperature"].example
 
 
 def chain() -> Figure:

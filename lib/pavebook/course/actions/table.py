@@ -312,7 +312,7 @@ TRAFFIC = Action(
             "Monte Carlo simulation of the queue",
             _LIVE,
             formulas=(f.MOMENT_INFLUENCE,),
-            note="`actions.influence.convoy_moments` runs random convoys over this line.",
+            note="`solvers.influence.convoy_moments` runs random convoys over this line.",
         ),
         Row(
             "Extent of loading",

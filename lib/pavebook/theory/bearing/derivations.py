@@ -5,6 +5,8 @@ from ..sources import PLATE_PAPER
 from . import formulas
 from .formulas import S
 
+__all__ = ["ALL", "cohesion_factor", "overburden_factor", "pair_cohesion", "pair_factor", "plate_equation"]
+
 
 def overburden_factor() -> Derivation:
     return (

@@ -6,6 +6,11 @@ from ...core.symbols import Symbols, Variable
 from .. import sources
 from ..sources import AFTER_SPECIFICATION, PLATE_PAPER, SPECIFICATION
 
+__all__ = [
+    "CLIPPED_COHESION", "CLIPPED_COHESION_SIZE", "COHESION_FACTOR", "COHESION_SIZE", "HANSEN", "MEYERHOF",
+    "OVERBURDEN_FACTOR", "PAIR_FACTOR", "PAIR_INTERCEPT", "PLATE_COHESION", "PLATE_PRESSURE", "VESIC", "S",
+]  # fmt: skip
+
 GROUND = (
     Variable("c", "cohesion of the ground", "kPa", 3.9),
     Variable("phi", "friction angle of the ground", "rad", 0.7),
@@ -24,9 +29,9 @@ GROUND = (
 # The plate test. The examples are the site of the two-size plate paper.
 S = Symbols(
     *GROUND,
-    Variable("B", "plate diameter", "m", 0.3),
-    Variable("B_1", "diameter of the smaller plate", "m", 0.3),
-    Variable("B_2", "diameter of the larger plate", "m", 0.4),
+    Variable("B", "plate diameter", "m", 0.3, circular=True),
+    Variable("B_1", "diameter of the smaller plate", "m", 0.3, circular=True),
+    Variable("B_2", "diameter of the larger plate", "m", 0.4, circular=True),
     Variable("q_1", "ultimate pressure of the smaller plate", "kPa", 780, "q_{u1}"),
     Variable("q_2", "ultimate pressure of the larger plate", "kPa", 820, "q_{u2}"),
     Variable("q_c", "part of the ultimate pressure that is due to cohesion", "kPa", 591),

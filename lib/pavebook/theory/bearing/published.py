@@ -6,6 +6,8 @@ from ...core.published import Published
 from ..sources import PLATE_PAPER
 from . import plates
 
+__all__ = ["ALL", "plate_test"]
+
 
 def plate_test() -> list[Published]:
     line, table = plates.fit([0.3, 0.4], [780, 820], 14.87), PLATE_PAPER.at("table 1")

@@ -4,6 +4,8 @@ from ...core.derivation import Derivation
 from . import formulas
 from .formulas import S
 
+__all__ = ["ALL", "carbonation_front", "chloride_profile", "chloride_time"]
+
 
 def carbonation_front() -> Derivation:
     return (

@@ -4,6 +4,11 @@ from ...core.formula import Formula
 from ...core.symbols import FIRST_PRINCIPLES, Symbols, Variable
 from ..sources import JSCE
 
+__all__ = [
+    "CARBONATION", "CARBONATION_COVER", "CARBONATION_TIME", "CHLORIDE", "CHLORIDE_COVER", "CHLORIDE_SHARE",
+    "CHLORIDE_TIME", "S",
+]  # fmt: skip
+
 S = Symbols(
     Variable("c", "cover to the steel", "mm", 60),
     Variable("x", "depth into the concrete", "mm", 30),

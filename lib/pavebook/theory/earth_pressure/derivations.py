@@ -4,6 +4,8 @@ from ...core.derivation import Derivation
 from ...core.formula import Formula
 from .formulas import S
 
+__all__ = ["ALL", "coulomb", "rankine", "seismic_wedge"]
+
 
 def rankine() -> Derivation:
     return (

@@ -5,6 +5,14 @@ from ...core.symbols import FIRST_PRINCIPLES as STATICS
 from ...core.symbols import Symbols, Variable
 from .. import sources
 
+__all__ = [
+    "ACTIVE_THRUST", "AT_REST", "COHESION_FROM_BLOWS", "COHESION_FROM_STRENGTH", "COHESIVE_HEIGHT", "COHESIVE_THRUST",
+    "COULOMB_ACTIVE", "COULOMB_PASSIVE", "CRACK_DEPTH", "EQUIVALENT_SURCHARGE", "FOOT_PRESSURE",
+    "FRICTION_FROM_BLOWS", "HORIZONTAL_THRUST", "LEVEL_COULOMB", "PASSIVE_THRUST", "RANKINE_ACTIVE",
+    "RANKINE_PASSIVE", "REST_THRUST", "SEISMIC_ACTIVE", "SEISMIC_ANGLE", "SEISMIC_PASSIVE", "SEISMIC_RESISTANCE",
+    "SEISMIC_THRUST", "SLOPING_ACTIVE", "SLOPING_PASSIVE", "THRUST_HEIGHT", "TOP_PRESSURE", "VERTICAL_THRUST", "S",
+]  # fmt: skip
+
 S = Symbols(
     Variable("H", "height of the wall", "m", 6),
     Variable("gamma", "unit weight of the soil", "kN/m^3", 19),

@@ -4,6 +4,8 @@ from ...core.derivation import Derivation
 from . import formulas
 from .formulas import S
 
+__all__ = ["ALL", "pseudo_acceleration", "water_arm", "water_force"]
+
 
 def water_force() -> Derivation:
     return Derivation.start(

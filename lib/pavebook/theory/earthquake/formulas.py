@@ -5,6 +5,11 @@ from ...core.symbols import FIRST_PRINCIPLES, Symbols, Variable
 from ..impact.formulas import S as IMPACT_SYMBOLS
 from ..sources import WESTERGAARD_DAMS
 
+__all__ = [
+    "INERTIA", "INERTIA_MOMENT", "PSEUDO_ACCELERATION", "SPECTRAL_FORCE", "STILL_WATER_FORCE", "TOTAL_FORCE",
+    "TOTAL_MOMENT", "WATER_ARM", "WATER_FORCE", "WATER_PRESSURE", "S",
+]  # fmt: skip
+
 S = Symbols(
     *(IMPACT_SYMBOLS[name] for name in ("g", "m", "B", "P_a")),
     Variable("k_h", "horizontal seismic coefficient", "", 0.2),

@@ -4,6 +4,8 @@ from ...core.derivation import Derivation
 from . import formulas
 from .formulas import S
 
+__all__ = ["ALL", "damping_depth", "linear_part", "self_stress"]
+
 
 def damping_depth() -> Derivation:
     return (

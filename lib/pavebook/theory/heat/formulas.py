@@ -9,6 +9,12 @@ from ...core.symbols import FIRST_PRINCIPLES, Symbols, Variable
 from .. import sources
 from ..westergaard.formulas import S as SLAB
 
+__all__ = [
+    "AMPLITUDE", "CONSTANTS", "CONVECTED_FLUX", "DAMPING_DEPTH", "DIFFUSIVITY", "EDGE_SELF_STRESS",
+    "EDGE_TOTAL_STRESS", "EMITTED_FLUX", "FILM", "SELF_STRESS", "SKY_EMISSIVITY", "SKY_FLUX", "SOLAR_FLUX",
+    "SURFACE_FLUX", "TEMPERATURE_WAVE", "TOTAL_STRESS", "S",
+]  # fmt: skip
+
 S = Symbols(
     Variable("lam", "thermal conductivity of the slab", "W/m/K", 2, r"\lambda"),
     Variable("rho", "density of the slab", "kg/m^3", 2350),

@@ -5,6 +5,8 @@ from ...core.published import Published
 from .. import sources
 from . import formulas
 
+__all__ = ["ALL", "sky"]
+
 
 def sky() -> list[Published]:
     case = formulas.CONSTANTS | {"T_d": 283, "T_a": 293, "N": 0, "eps": 1}

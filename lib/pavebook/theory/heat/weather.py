@@ -33,7 +33,8 @@ class History(NamedTuple):
 
     def clock(self, step: int) -> str:
         day, minutes = divmod(round(60 * self.hours[step]), 24 * 60)
-        return f"{minutes // 60:02d}:{minutes % 60:02d}" + f" on day {day + 1}" * (len(self.hours) > STEPS + 1)
+        time = f"{minutes // 60:02d}:{minutes % 60:02d}"
+        return f"{time} on day {day + 1}" if len(self.hours) > STEPS + 1 else time
 
 
 def simulate(values: Mapping[str, float], later: Sequence[Mapping[str, float]] = ()) -> History:

@@ -4,6 +4,8 @@ from ...core.derivation import Derivation
 from . import formulas
 from .formulas import S
 
+__all__ = ["ALL", "cushion_factor", "flow_force", "hertz_force", "indentation"]
+
 
 def indentation() -> Derivation:
     return (

@@ -4,6 +4,12 @@ from ...core.formula import Formula, Range
 from ...core.symbols import FIRST_PRINCIPLES, Symbols, Variable
 from ..sources import IMPACT
 
+__all__ = [
+    "CONTACT_TIME", "CUSHION_FACTOR", "DIAMETER", "ELASTIC_FORCE", "ENERGY", "FALL_SPEED", "FLOW_FORCE",
+    "FLOW_MOMENT", "FLOW_PRESSURE", "HERTZ_FORCE", "IMPACT_FORCE", "IMPULSE_FORCE", "INDENTATION", "NORMAL_SPEED",
+    "RESTING_THRUST", "SIMPLE_CUSHION_FACTOR", "STRUCK_AREA", "S",
+]  # fmt: skip
+
 GRAVITY = 9.80665
 
 S = Symbols(
@@ -21,8 +27,8 @@ S = Symbols(
     Variable("nu", "Poisson's ratio of the cushion", "", 0.25),
     Variable("rho_r", "density of the rock", "t/m^3", 2.6),
     Variable("rho_1", "unit density, 1 t/m³", "t/m^3", 1),
-    Variable("R", "radius of the rock", "m", 0.451),
-    Variable("D", "diameter of the rock", "m", 0.9),
+    Variable("R", "radius of the rock", "m", 0.451, circular=True),
+    Variable("D", "diameter of the rock", "m", 0.9, circular=True),
     Variable("k", "contact stiffness", "kN/m^1.5", 2388),
     Variable("s", "indentation of the cushion", "m", 0.2),
     Variable("delta", "greatest indentation of the cushion", "m", 0.402),

@@ -9,6 +9,8 @@ from ...core.published import Published
 from .. import sources
 from . import formulas
 
+__all__ = ["ALL", "rockfall_formula"]
+
 
 def _hertz(m: float = 1, lam: float = 1, v: float = 1) -> float:
     radius = formulas.DIAMETER.evaluate(m=m, rho_r=2.6) / 2

@@ -4,6 +4,8 @@ from ...core.derivation import Derivation
 from . import formulas
 from .formulas import S
 
+__all__ = ["ALL", "buckling_length", "buckling_load", "moment_balance", "passive_force"]
+
 
 def buckling_load() -> Derivation:
     return (

@@ -6,6 +6,11 @@ from ...core.symbols import Symbols, Variable
 from .. import sources
 from ..sources import KNOCK_OFF_PAPER
 
+__all__ = [
+    "BENDING_STIFFNESS", "BUCKLING_LENGTH", "BUCKLING_LOAD", "PAVEMENT_ARM", "PAVEMENT_SHARE", "PAVEMENT_STRESS",
+    "REACTION", "SCALED_SPRING", "SPRING_FROM_LOAD", "STONE_ARM", "STONE_RESISTANCE", "TOTAL_REACTION", "S",
+]  # fmt: skip
+
 # The examples are the half-scale model under slow loading.
 S = Symbols(
     Variable("t", "thickness of the pavement", "m", 0.07),

@@ -11,6 +11,8 @@ from ...core.units import factor
 from ..sources import KNOCK_OFF_PAPER
 from . import formulas as f
 
+__all__ = ["ALL", "knock_off", "knock_off_design", "knock_off_tests"]
+
 KGF_PER_CM2, KGF_PER_CM3 = 98.0665, 9806.65
 
 _STONE = {"gamma": 2.1 * 9.80665, "phi": radians(40), "c": 0.1 * KGF_PER_CM2, "W": 10.0}

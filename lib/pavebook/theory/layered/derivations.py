@@ -4,6 +4,11 @@ from ...core.derivation import Derivation
 from . import formulas
 from .formulas import S
 
+__all__ = [
+    "ALL", "axial_pressure", "barber", "circle_factor", "equivalent_thickness", "layer_sum", "point_pressure",
+    "radius",
+]  # fmt: skip
+
 
 def axial_pressure() -> Derivation:
     return (

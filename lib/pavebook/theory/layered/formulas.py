@@ -4,10 +4,15 @@ from ...core.formula import Formula, Range
 from ...core.symbols import FIRST_PRINCIPLES, Symbols, Variable
 from ..sources import BARBER, HIRAI, NOTE
 
+__all__ = [
+    "AXIAL_PRESSURE", "BARBER_SETTLEMENT", "BASE_PRESSURE", "CIRCLE_FACTOR", "DISC_DEFLECTION",
+    "EQUIVALENT_THICKNESS", "POINT_PRESSURE", "RADIUS", "RECTANGLE_FACTOR", "RELATIVE_RADIUS", "THREE_LAYERS", "S",
+]  # fmt: skip
+
 S = Symbols(
     Variable("P", "load", "N", 227_500),
     Variable("q", "contact pressure", "MPa", 0.7),
-    Variable("a", "radius of the loaded circle", "mm", 150),
+    Variable("a", "radius of the loaded circle", "mm", 150, circular=True),
     Variable("z", "depth", "mm", 300),
     Variable("rho", "distance from the axis", "mm", 100),
     Variable("E", "elastic modulus", "MPa", 35_000),
@@ -30,13 +35,13 @@ S = Symbols(
     Variable("q_0", "pressure on the base under the load", "MPa", 0.05),
     Variable("q_a", "allowable pressure on the base", "MPa", 0.1),
     Variable("t", "wavenumber times the radius of relative stiffness", "", 1),
-    Variable("R", "outer radius of a ring", "mm", 900),
+    Variable("R", "outer radius of a ring", "mm", 900, circular=True),
     Variable("dR", "width of the rings over the radius of relative stiffness", "", 0.5, r"\Delta R/l_{s}"),
     Variable("share", "share of the load", "", 0.36, "F_{s}/P"),
     # Settlement
     Variable("B", "width of the footing", "mm", 2000),
     Variable("L", "length of the footing", "mm", 4000),
-    Variable("d", "diameter of the footing", "mm", 2000),
+    Variable("d", "diameter of the footing", "mm", 2000, circular=True),
     Variable("D_f", "depth of the footing's base", "mm", 1000),
     Variable("H", "thickness of the layer", "mm", 750),
     Variable("H_e", "equivalent thickness", "mm", 2000),

@@ -9,6 +9,8 @@ from ...core.published import Published
 from ..sources import NOTE
 from . import formulas, spread, study
 
+__all__ = ["ALL", "landmarks", "pressure_series", "radii", "shares"]
+
 
 def radii() -> list[Published]:
     found, section = [case["l_s"] for case in study.variations().values()], NOTE.at("section 3.3")

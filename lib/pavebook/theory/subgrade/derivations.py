@@ -4,6 +4,8 @@ from ...core.derivation import Derivation
 from . import formulas
 from .formulas import S
 
+__all__ = ["ALL", "horizontal_modulus"]
+
 
 def horizontal_modulus() -> Derivation:
     return (

@@ -5,6 +5,8 @@ from ...core.published import Published
 from .. import sources
 from . import formulas
 
+__all__ = ["ALL", "subgrade_reaction"]
+
 
 def subgrade_reaction() -> list[Published]:
     found, wall = [], sources.WALL_EXAMPLE.at("section 2.8.3")

@@ -4,6 +4,8 @@ from ...core.derivation import Derivation
 from . import formulas
 from .formulas import S
 
+__all__ = ["ALL", "critical_section", "lane_shear", "train_moment", "uniform_moment"]
+
 
 def uniform_moment() -> Derivation:
     return (

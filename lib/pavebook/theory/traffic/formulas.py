@@ -3,6 +3,11 @@
 from ...core.formula import Formula, Range
 from ...core.symbols import FIRST_PRINCIPLES, Symbols, Variable
 
+__all__ = [
+    "CRITICAL_SECTION", "DEAD_LOAD", "GREATEST_MOMENT", "GREATEST_SHEAR", "LANE_SHEAR", "MOMENT_INFLUENCE",
+    "SNOW_LOAD", "SNOW_ON_SPAN", "TRAIN_MOMENT", "UNIFORM_LOAD", "UNIFORM_MOMENT", "S",
+]  # fmt: skip
+
 S = Symbols(
     Variable("L", "span", "m", 20),
     Variable("x", "distance of the section from the left support", "m", 9),

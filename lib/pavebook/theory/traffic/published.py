@@ -6,6 +6,8 @@ from ...solvers.influence import Train
 from .. import sources
 from . import formulas
 
+__all__ = ["ALL", "truck_moments", "truck_shears"]
+
 
 def truck_moments() -> list[Published]:
     truck, place = Train.of([8, 32], [14]), sources.REHABILITATION.at("table 6.7")

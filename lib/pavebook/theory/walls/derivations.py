@@ -3,6 +3,8 @@
 from ...core.derivation import Derivation
 from .formulas import S
 
+__all__ = ["ALL", "trapezoid", "triangle"]
+
 
 def trapezoid() -> Derivation:
     return (

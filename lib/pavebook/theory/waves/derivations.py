@@ -4,6 +4,8 @@ from ...core.derivation import Derivation
 from . import formulas as f
 from .formulas import S
 
+__all__ = ["ALL", "base_pressure", "dispersion", "drag_force", "greatest_force", "inertia_force", "overturning"]
+
 
 def dispersion() -> Derivation:
     return (

@@ -5,6 +5,16 @@ from ...core.symbols import FIRST_PRINCIPLES, Symbols, Variable
 from ..sources import AIRY, GODA, MORISON, TAKAHASHI
 from ..wind.formulas import signed
 
+__all__ = [
+    "BASE_PRESSURE", "BUOYANCY", "CELERITY", "CREST_PRESSURE", "DEEP_WAVELENGTH", "DEPTH_COEFFICIENT", "DISPERSION",
+    "DRAG_FORCE", "DRAG_MOMENT", "GOVERNING_COEFFICIENT", "HORIZONTAL_FORCE", "HORIZONTAL_MOMENT",
+    "IMPULSIVE_COEFFICIENT", "INERTIA_FORCE", "INERTIA_MOMENT", "KEULEGAN_CARPENTER", "LOADED_HEIGHT",
+    "MORISON_FORCE", "MOUND_COEFFICIENT", "MOUND_EFFECT", "MOUND_SHAPE_1", "MOUND_SHAPE_2", "MOUND_SHAPE_SCALED",
+    "OVERTURNING_WEIGHT", "PILE_FORCE", "PILE_MOMENT", "PRESSURE_REACH", "SEABED_PRESSURE", "SEAWARD_DEPTH",
+    "SLIDING_WEIGHT", "STANDING_COEFFICIENT", "STILL_WATER_PRESSURE", "SURFACE_VELOCITY", "UPLIFT_FORCE",
+    "UPLIFT_MOMENT", "UPLIFT_PRESSURE", "WAVELENGTH", "WAVENUMBER", "S",
+]  # fmt: skip
+
 S = Symbols(
     Variable("g", "acceleration of gravity", "m/s^2", 9.81),
     Variable("rho", "density of the water", "t/m^3", 1.03),
@@ -52,7 +62,7 @@ S = Symbols(
     Variable("W_o", "weight needed against overturning", "kN/m", 2800),
     Variable("mu", "coefficient of friction on the mound", "", 0.6),
     Variable("gamma", "safety factor against sliding and overturning", "", 1.2, r"\gamma_s"),
-    Variable("D", "diameter of the pile", "m", 1.2),
+    Variable("D", "diameter of the pile", "m", 1.2, circular=True),
     Variable("C_D", "drag coefficient of the pile", "", 1),
     Variable("C_M", "inertia coefficient of the pile", "", 2),
     Variable("U_c", "speed of a current that runs with the waves", "m/s", 1),

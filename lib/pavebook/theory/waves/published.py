@@ -10,6 +10,8 @@ from ...solvers import airy
 from ..sources import CALCULATOR, WINKEL
 from . import formulas as f
 
+__all__ = ["ALL", "caisson", "goda_example", "morison_example", "pile"]
+
 GODA = (
     f.PRESSURE_REACH,
     f.STILL_WATER_PRESSURE,

@@ -8,19 +8,29 @@ from ...core.symbols import FIRST_PRINCIPLES, Symbols, Variable
 from ...core.units import Units
 from .. import sources
 
+__all__ = [
+    "BENDING_STIFFNESS", "COMBINED_EDGE", "COMBINED_INTERIOR", "CONTACT_RADIUS", "CORNER_DEFLECTION", "CORNER_STRESS",
+    "EDGE_CURLING", "EDGE_DEFLECTION", "EDGE_DEFLECTION_1926", "EDGE_STRESS", "EDGE_STRESS_1933", "EDGE_STRESS_1948",
+    "EDGE_STRESS_IWAMA", "EDGE_STRESS_TELLER", "ELLIPSE_DEFLECTION", "EQUIVALENT_RADIUS", "EXACT_INTERIOR_STRESS",
+    "INCREASE_TERM", "INTERIOR_CURLING", "INTERIOR_DEFLECTION", "INTERIOR_DEFLECTION_1968",
+    "INTERIOR_DEFLECTION_MISPRINTED", "INTERIOR_STRESS", "INTERIOR_STRESS_1926", "INTERIOR_STRESS_1933",
+    "INTERIOR_STRESS_1939", "INTERIOR_STRESS_REDUCED", "POINT_DEFLECTION", "RADIUS", "REDUCTION_TERM",
+    "RELATIVE_LENGTH", "RELATIVE_RADIUS", "RELATIVE_WIDTH", "RESTRAINT", "S",
+]  # fmt: skip
+
 S = Symbols(
     Variable("P", "wheel load", "N", 227_500),
-    Variable("r", "contact radius", "mm", 229),
+    Variable("r", "contact radius", "mm", 229, circular=True),
     Variable("h", "slab thickness", "mm", 240),
     Variable("E", "elastic modulus of the concrete", "MPa", 35_000),
     Variable("mu", "Poisson's ratio of the concrete", "", 0.15),
     Variable("K", "modulus of subgrade reaction", "N/mm^3", 0.07),
     Variable("l", "radius of relative stiffness", "mm", 876),
-    Variable("b", "equivalent radius", "mm", 214),
+    Variable("b", "equivalent radius", "mm", 214, circular=True),
     Variable("a_k", "contact radius over radius of relative stiffness", "", 0.26),
     Variable("a_1", "long semi-axis of an elliptical tyre print", "mm", 229),
     Variable("a_2", "short semi-axis of an elliptical tyre print", "mm", 229),
-    Variable("L", "radius within which the reaction is redistributed", "mm", 4380),
+    Variable("L", "radius within which the reaction is redistributed", "mm", 4380, circular=True),
     Variable("Z", "share of the deflection that the redistribution removes", "", 0.2),
     Variable("C", "edge coefficient", "", 2.12),
     Variable("sigma_i", "interior stress", "MPa", 3.9),

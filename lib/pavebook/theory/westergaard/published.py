@@ -6,6 +6,8 @@ from ..sources import NOTE
 from . import formulas, study
 from .study import B747
 
+__all__ = ["ALL", "deflection_table", "interior_stress_tables", "landmarks", "reductions"]
+
 # Table 2.1.1: L/l, Z and where the pair comes from.
 REDISTRIBUTIONS = (
     (5.0, 0.39, "elastic foundation, the upper bound"),

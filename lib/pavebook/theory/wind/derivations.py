@@ -6,6 +6,11 @@ from ..sources import COMMITTEE
 from . import formulas as f
 from .formulas import FORCES, S
 
+__all__ = [
+    "ALL", "aerodynamic_stiffness", "buffeting_drag", "buffeting_lift", "buffeting_moment", "galloping",
+    "vortex_amplitude",
+]  # fmt: skip
+
 _GUST = (
     "A gust of scale $s$ raises the speed to $U_d + su$ and tilts the wind by the small angle $sw/U_d$. "
     "The buffeting force is the part of the steady formula that is proportional to $s$."

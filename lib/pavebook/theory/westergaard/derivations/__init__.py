@@ -2,6 +2,8 @@
 
 from . import curling, deflection, edge, interior, plate, radii
 
+__all__ = ["ALL", "curling", "deflection", "edge", "interior", "plate", "radii"]
+
 ALL = (
     plate.bending_stiffness, plate.radius, plate.kelvin_series,
     radii.equivalent_radius_limit, radii.radius_for_one_sixth,

@@ -4,6 +4,8 @@ from ....core.derivation import Derivation
 from .. import formulas
 from ..formulas import S
 
+__all__ = ["edge", "interior", "restraint"]
+
 
 def interior() -> Derivation:
     return (

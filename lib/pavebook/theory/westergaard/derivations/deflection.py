@@ -6,6 +6,8 @@ from ... import sources
 from .. import formulas
 from ..formulas import DEFINITIONS, S
 
+__all__ = ["edge", "interior", "port_notes_form"]
+
 POINT = "P/(8*K*l**2)"
 FOUR_DIGITS = Formula(
     S,

@@ -4,6 +4,8 @@ from ....core.derivation import Derivation
 from .. import formulas
 from ..formulas import DEFINITIONS
 
+__all__ = ["basic_term", "increase_term", "manual_formula"]
+
 SLABS = {"h": (150, 450), "r": (100, 300)}
 
 

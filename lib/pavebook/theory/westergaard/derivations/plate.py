@@ -4,6 +4,8 @@ from ....core.derivation import Derivation
 from .. import formulas
 from ..formulas import S
 
+__all__ = ["bending_stiffness", "kelvin_series", "radius"]
+
 WAVE = "w_0*exp(-x/(sqrt(2)*l))*cos(x/(sqrt(2)*l))"
 
 

@@ -4,6 +4,8 @@ from ....core.derivation import Derivation
 from .. import formulas
 from ..formulas import S
 
+__all__ = ["equivalent_radius_limit", "radius_for_one_sixth"]
+
 
 def radius_for_one_sixth() -> Derivation:
     return (
