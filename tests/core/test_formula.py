@@ -62,3 +62,11 @@ def test_arrays_take_each_branch():
 
 def test_nan_never_passes():
     assert not Check("stress", "", math.nan, 1, "MPa").ok
+
+
+def test_a_formula_neither_drops_a_unit_nor_returns_nan():
+    slab = {"E": "35 GPa", "h": "240 mm", "mu": 0.15, "K": "70 MPa/m"}
+    with pytest.raises(ValueError, match="l has a unit"):
+        formulas.RELATIVE_RADIUS.evaluate(r=229, l=formulas.RADIUS(**slab))
+    with pytest.raises(ValueError, match="no finite value"):
+        formulas.RADIUS(**slab | {"h": "-240 mm"})

@@ -217,3 +217,16 @@ def test_nonsense_is_refused_by_name(function, good, bad):
 def test_a_structure_changed_by_hand_is_checked():
     with pytest.raises(ValueError, match="modulus"):
         layered.solve(ROAD._replace(modulus=np.array([-1.0, 1])), WHEEL, 0)
+
+
+def test_what_would_give_a_number_with_no_meaning_is_refused():
+    material = solvers.conduction.Material(2, 2.2e6)
+    week = np.ones(7 * solvers.conduction.STEPS + 1)
+    with pytest.raises(ValueError, match="longer than the 1 days"):
+        solvers.conduction.Column(0.3, material, material).temperatures(
+            solvers.conduction.Surface(4500 * week, 15 * week, 0)
+        )
+    with pytest.raises(ValueError, match="the fill itself slides"):
+        solvers.wedge.trials(0.5, beta=0.6)
+    with pytest.raises(ValueError, match="masked"):
+        solvers.plate.interior(np.ma.masked_equal([1, 999], 999), 0.2, 0.15)

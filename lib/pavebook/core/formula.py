@@ -1,5 +1,6 @@
 """A formula, declared once. Its numbers, its typesetting and its checks all come from that."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -88,7 +89,11 @@ class Formula:
 
     def evaluate(self, values: Mapping[str, Any] | None = None, /, **more: Any) -> Any:
         """The value from plain numbers or arrays, each in its variable's unit. No range is checked."""
-        return self.line.evaluate({**(values or {}), **more})
+        given = {**(values or {}), **more}
+        for variable in self.line.right.variables:
+            if isinstance(given.get(variable.name), pint.Quantity):
+                raise FormulaError(f"{variable.name} has a unit, which evaluate would drop; call the formula instead")
+        return self.line.evaluate(given)
 
     def __call__(self, **quantities: object) -> pint.Quantity[Any]:
         """The value from quantities with units: `formula(P="227.5 kN", K="70 MPa/m", l="876 mm")`."""
@@ -98,7 +103,10 @@ class Formula:
                 values[name] = read_quantity(given, self.symbols[name].unit)
             except QuantityError as error:
                 raise CaseError(f"{name}: '{given}' {error}") from None
-        quantity: pint.Quantity[Any] = registry().Quantity(float(self.evaluate(values)), self.subject.unit)
+        value = float(self.evaluate(values))
+        if not math.isfinite(value):
+            raise CaseError(f"{self.subject.name}: these inputs give no finite value; check their signs and sizes")
+        quantity: pint.Quantity[Any] = registry().Quantity(value, self.subject.unit)
         return quantity
 
     def breaches(self, values: Mapping[str, Any]) -> Iterator[str]:

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 import numpy as np
@@ -76,7 +75,7 @@ class Record(Generic[Outcome]):
 
     `values` holds each symbol's latest number in the symbol's own unit, for the next formula.
     `outcome` is the kind's own typed result, in working units. Figures draw from it alone, and use the record
-    only to show numbers in the reader's units.
+    only to show numbers in the reader's units. `details` has its fields by name, for notebooks of release 0.1.0.
     """
 
     kind: str
@@ -86,15 +85,15 @@ class Record(Generic[Outcome]):
     checks: list[Check] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     values: dict[str, Any] = field(default_factory=dict, repr=False)
+    details: dict[str, Any] = field(default_factory=dict, repr=False)
     sections: list[Section] = field(default_factory=list, repr=False)
     sources: list[Source] = field(default_factory=list, repr=False)
     outcome: Outcome = field(init=False, repr=False, compare=False)
 
-    @cached_property
-    def details(self) -> dict[str, Any]:
-        """The outcome's fields by name, for notebooks written against release 0.1.0."""
-        outcome: Any = getattr(self, "outcome", None)
-        return outcome._asdict() if hasattr(outcome, "_asdict") else {}
+    def conclude(self, outcome: Outcome) -> None:
+        self.outcome = outcome
+        if isinstance(outcome, tuple):
+            self.details |= zip(getattr(outcome, "_fields", ()), outcome, strict=False)
 
     @property
     def ok(self) -> bool:

@@ -66,11 +66,15 @@ class Working:
 
     def _substituted(self, units: Mapping[Variable, str]) -> Term:
         right, subject = self.formula.line.right, self.formula.subject
-        printed_result = significant(self.value * factor(subject.unit, units[subject]))
+        exact = self.value * factor(subject.unit, units[subject])
+        printed_result = significant(exact)
         # Take the fewest figures with which a checker's calculator gives the printed result.
         for figures in range(FIGURES, 18):
             literals = [exact_or_rounded(value, figures) for value in self._numbers(units)]
-            if significant(self._run([float(literal) for literal in literals], units)) == printed_result:
+            found = self._run([float(literal) for literal in literals], units)
+            # Rounded numbers must not land on a tie, which another calculator could round the other way.
+            nudges = (1,) if math.isclose(found, exact, rel_tol=1e-12) else (1 - 1e-13, 1 + 1e-13)
+            if all(significant(found * nudge) == printed_result for nudge in nudges):
                 break
         variables = right.variables
         point = {v.symbol: x for v, x in zip(variables, self._arguments(self._numbers(units)), strict=True)}

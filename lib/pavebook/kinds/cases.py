@@ -42,7 +42,7 @@ class LoadedCase:
             if field.usual and value and not field.usual[0] <= abs(value) <= field.usual[1]:
                 low, high = (record.text(bound, variable.unit, 2) for bound in field.usual)
                 record.warnings.append(f"{key}: {typed} is outside the usual {low} to {high}; check the unit.")
-        record.outcome = self.case.work(record)
+        record.conclude(self.case.work(record))
         return record
 
     @property

@@ -10,6 +10,8 @@ def real(name: str, given: Any) -> np.ndarray:
     """`given` as an array of floats, which may be infinite or NaN."""
     if hasattr(given, "units"):
         raise ValueError(f"{name} must be plain numbers, not a quantity with a unit")
+    if hasattr(given, "mask") and np.ma.is_masked(given):
+        raise ValueError(f"{name} has masked values; fill them or leave them out")
     try:
         values = np.asarray(given)
     except ValueError:

@@ -66,6 +66,7 @@ class Column:
         for name, given in sizes_given.items():
             positive(name, given)
         whole("days", days)
+        self.days = days
         slab, ground = Material(*slab), Material(*ground)
         self.thickness, self.slab, self.ground = thickness, slab, ground
         cells = int(np.clip(30 * thickness / slab.damping_depth, 50, 600))
@@ -83,6 +84,8 @@ class Column:
         cover no more than the column's `days`.
         """
         surface = _checked(surface)
+        if len(surface.gain) > self.days * STEPS + 1:
+            raise ValueError(f"surface lasts longer than the {self.days} days that the column was made deep enough for")
         # Most of the surface's loss goes into the modes, so that they decay at nearly their true rates.
         film = surface.film[: STEPS + 1].max() + 4 * surface.emissivity * Stefan_Boltzmann * _hottest(surface) ** 3
         diagonal, scale = _to_nodes(self._links), self._masses**-0.5

@@ -18,7 +18,7 @@ def hertz_pulse(mass: float, speed: float, peak: float) -> tuple[NDArray[np.floa
     single(mass=mass, speed=speed, peak=peak)
     for name, given in (("mass", mass), ("speed", speed), ("peak", peak)):
         positive(name, given)
-    depth = 5 * mass * speed**2 / (4 * peak)
+    depth = 5.0 * mass * float(speed) ** 2 / (4.0 * peak)
     share = np.sin(np.linspace(0, np.pi / 2, 101))  # of the greatest indentation; dense where the rock is slow
     # The time to each depth is the integral of 1/sqrt(1 - share^(5/2)), an incomplete beta function.
     inward = depth / speed * 0.4 * special.beta(0.4, 0.5) * special.betainc(0.4, 0.5, share**2.5)

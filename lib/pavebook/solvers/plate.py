@@ -42,7 +42,7 @@ def interior(distance: ArrayLike, radius: ArrayLike, poisson: float) -> Interior
 
     Both are in units of l, are not negative, and broadcast together. `poisson` is from 0 to 0.5. Deflection is
     downward in P/Kl², and moments are sagging in P. Right under a point load the true moments are infinite, and
-    those returned mean nothing.
+    those returned mean nothing. Inside a disc narrower than 10⁻⁴ rounding takes over, so give 0 instead.
     """
     x, a = within("distance", distance, 0), within("radius", radius, 0)
     matching(distance=x, radius=a)

@@ -26,7 +26,7 @@ def trials(
     the wall, and `psi` the seismic tilt of gravity towards the wall.
 
     The greatest coefficient is Coulomb's, or Mononobe and Okabe's without the factor 1 − k_v. It has no bound, and
-    so no meaning, if `beta` > `phi` − `psi` or `delta` + `theta` + `psi` > π/2.
+    the angles are refused, if `beta` > `phi` − `psi` or `delta` + `theta` + `psi` reaches π/2.
     """
     angles = {"phi": phi, "delta": delta, "theta": theta, "beta": beta, "psi": psi}
     single(**angles)
@@ -34,6 +34,10 @@ def trials(
         within(name, angle, 0 if name == "phi" else -np.pi / 2, np.pi / 2, "radians")
     if max(phi - psi, beta) >= np.pi / 2 + theta:
         raise ValueError("theta leans the back so far over the soil that no wedge can slide")
+    if beta + psi > phi + 1e-9:
+        raise ValueError("beta and psi together exceed phi, so the fill itself slides")
+    if delta + theta + psi >= np.pi / 2:
+        raise ValueError("delta, theta and psi together reach a right angle, where no wall holds the wedge")
     planes = np.linspace(max(phi - psi, beta), np.pi / 2 + theta, 2001)[1:-1]
     return planes, coefficient(planes, phi, delta, theta, beta, psi)
 

@@ -83,6 +83,7 @@ def solve(
     """
     structure = layers(*structure)  # it may have been built or changed by hand
     x, y, z = finite("x", x), finite("y", y), within("z", z, 0)
+    finite("below", below)
     matching(x=x, y=y, z=z, below=below)
     *position, side = np.broadcast_arrays(x, y, z, below)
     across, along, depth = (np.ravel(axis).astype(float) for axis in position)
