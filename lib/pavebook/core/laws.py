@@ -14,6 +14,7 @@ class Law(Enum):
     ENERGY = "Conservation of energy"
     COMPATIBILITY = "Compatibility: the body stays whole as it moves"
     HOOKE = "Hooke's law"
+    VISCOSITY = "Newton's law of viscosity"
     SUPERPOSITION = "Superposition: on a linear body the effects of loads add"
     SYMMETRY = "Symmetry"
     MOHR_COULOMB = "The Mohr-Coulomb criterion"

@@ -8,7 +8,7 @@ from ..core.standing import add_library
 __all__ = [  # noqa: RUF022 (in teaching order, which the ledger follows)
     "beams", "westergaard", "layered", "bearing", "earth_pressure", "walls", "knock_off", "subgrade", "traffic",
     "heat", "wind", "waves", "impact", "earthquake", "durability", "axle_loads", "road_test", "asphalt", "pca",
-    "joints", "load_transfer", "ritz", "gears", "aircraft", "surveys",
+    "joints", "load_transfer", "ritz", "gears", "aircraft", "surveys", "materials",
 ]  # fmt: skip
 __getattr__ = load_on_use(__name__)
 
