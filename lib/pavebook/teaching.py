@@ -5,6 +5,7 @@ from .core.errors import FormulaError, StepError
 from .core.formula import Definition, Formula, Range
 from .core.laws import Law
 from .core.problem import ExpressionProblem, NumberProblem, Slip, Solved
+from .core.questions import Given, Work, Wrong, question
 from .core.step_problem import FalseStepProblem, NextLineProblem
 from .core.symbols import Source, Symbols, Variable
 from .core.units import Units
@@ -16,6 +17,7 @@ from .display.style import new_figure
 
 __all__ = [
     "Definition", "Derivation", "Exercise", "Explorer", "ExpressionProblem", "FalseStepProblem", "Formula",
-    "FormulaError", "Law", "NextLineProblem", "NumberProblem", "Range", "Shading", "Slider", "Slip", "Solved",
-    "Source", "StepError", "Stepper", "Symbols", "Units", "Variable", "compare", "new_figure", "table",
+    "FormulaError", "Given", "Law", "NextLineProblem", "NumberProblem", "Range", "Shading", "Slider", "Slip", "Solved",
+    "Source", "StepError", "Stepper", "Symbols", "Units", "Variable", "Work", "Wrong", "compare", "new_figure",
+    "question", "table",
 ]  # fmt: skip

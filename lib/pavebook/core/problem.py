@@ -24,6 +24,10 @@ LOG_BASE = "That is what the other logarithm gives. Check whether the formula ha
 DIAMETER = "That is what a diameter gives in place of a radius, or the reverse."
 MORE_FIGURES = "The form is right. Give each constant to three figures, and check the third."
 WRONG_SIGN = "The size is right, but not the sign."
+WRONG_UNITS = (
+    "That is what the formula gives in the wrong units, such as mm for cm. "
+    "It is empirical, and holds only in the units it was fitted in."
+)
 
 
 class Reply(NamedTuple):
@@ -66,6 +70,25 @@ def legend(variables: Iterable[Variable]) -> str:
     return f'<span class="remark">You may type {", ".join(listed)}.</span>' if listed else ""
 
 
+def round_number_near(text: str, spread: float, generator: random.Random, step: float = 0) -> str:
+    """A quantity within `spread` of `text`, in its unit."""
+    centre, unit = split_quantity(text)
+    step = step or 10.0 ** math.floor(math.log10(spread / 5))
+    # random() alone is promised to give the same numbers in every version of Python.
+    value = centre + step * round((2 * generator.random() - 1) * spread / step)
+    return f"{significant(value, 7, trim=True)} {unit}".strip()
+
+
+def slips_of_size(right: float) -> Iterator[tuple[str, float]]:
+    """The mistakes that any number may have, and what each gives."""
+    yield WRONG_SIGN, -right
+    for power in (1, -1, 2, -2, 3, -3, 6, -6):
+        yield (
+            f"You are out by a factor of {10 ** abs(power):,}: a slip of the unit, such as mm for cm.",
+            right * 10**power,
+        )
+
+
 class Slip(NamedTuple):
     """A mistake, as the edit {right part: wrong part} that it makes to a formula."""
 
@@ -101,7 +124,7 @@ class NumberProblem:
 
     @property
     def prompt(self) -> str:
-        return re.sub(r"@(\w+)", lambda name: self._typeset(self._typed[name[1]]), self.question)
+        return re.sub(r"@(\w+)", lambda name: self._typeset(self.typed[name[1]]), self.question)
 
     @property
     def placeholder(self) -> str:
@@ -125,14 +148,10 @@ class NumberProblem:
 
     def varied(self, generator: random.Random) -> "NumberProblem":
         """The same problem with other round numbers."""
-        given = dict(self._typed)
+        given = dict(self.typed)
         for name, entry in self.given.items():
             if isinstance(entry, tuple):
-                (centre, unit), spread = split_quantity(entry[0]), entry[1]
-                step = 10.0 ** math.floor(math.log10(spread / 5))
-                # random() alone is promised to give the same numbers in every version of Python.
-                value = centre + step * round((2 * generator.random() - 1) * spread / step)
-                given[name] = f"{significant(value, 7, trim=True)} {unit}".strip()
+                given[name] = round_number_near(entry[0], entry[1], generator)
         return replace(self, given=given)
 
     def mark(self, given: object) -> Reply:
@@ -159,12 +178,12 @@ class NumberProblem:
             return ""
 
     @property
-    def _typed(self) -> dict[str, str]:
+    def typed(self) -> dict[str, str]:
         return {name: entry if isinstance(entry, str) else entry[0] for name, entry in self.given.items()}
 
     @property
     def _values(self) -> dict[str, float]:
-        return {name: read_quantity(text, self.symbols[name].unit) for name, text in self._typed.items()}
+        return {name: read_quantity(text, self.symbols[name].unit) for name, text in self.typed.items()}
 
     @staticmethod
     def _typeset(text: str) -> str:
@@ -190,21 +209,12 @@ class NumberProblem:
 
         for slip in self.slips:
             yield slip.reply, edited(lambda term, slip=slip: slip.applied(term, self.symbols))  # type: ignore[misc]
-        yield LOG_BASE, edited(_other_log)
-        yield (
-            "That is what the formula gives in the wrong units, such as mm for cm. "
-            "It is empirical, and holds only in the units it was fitted in.",
-            self._solve(values, lambda line: replace(line, units=None)),
-        )
+        yield LOG_BASE, edited(other_log)
+        yield WRONG_UNITS, self._solve(values, lambda line: replace(line, units=None))
         for name in values:
             if self.symbols[name].circular:
                 yield from ((DIAMETER, self._solve(values | {name: values[name] * scale})) for scale in (2, 0.5))
-        yield WRONG_SIGN, -right
-        for power in (1, -1, 2, -2, 3, -3, 6, -6):
-            yield (
-                f"You are out by a factor of {10 ** abs(power):,}: a slip of the unit, such as mm for cm.",
-                right * 10**power,
-            )
+        yield from slips_of_size(right)
 
 
 @dataclass(frozen=True)
@@ -237,23 +247,29 @@ class ExpressionProblem:
             *working, tried = self._read(given)
         except FormulaError as error:
             return Reply(False, f"That cannot be read: {as_plain_text(error)}.")
-        if self._equal(tried, right) and (false := [side for side in working if not self._equal(side, right)]):
-            return Reply(False, f"The last part is right, but it does not equal ${latex(false[0])}$.")
+        if self._equal(tried, right) and not all(self._equal(side, right) for side in working):
+            return Reply(False, self.slip_in(given))
         if equal(tried, right, self.symbols, self.where):
             return Reply(True, f"That equals {self.answer}.")
         if equal_when_rounded(tried, right, self.symbols, self.where):
             return Reply(True, f"To three figures, that equals {self.answer}.")
+        return Reply(False, self.slip_in(given) or "That is not equal to the answer. Try the hint.")
+
+    def slip_in(self, given: object) -> str:
+        """What is wrong with an answer that can be read but is not right, if that is known."""
+        right = parse(self.expression, self.symbols)
+        *working, tried = self._read(given)
+        if self._equal(tried, right) and (false := [side for side in working if not self._equal(side, right)]):
+            return f"The last part is right, but it does not equal ${latex(false[0])}$."
         wrong = [(slip.reply, slip.applied(right, self.symbols)) for slip in self.slips]
-        wrong += [(LOG_BASE, _other_log(right)), (WRONG_SIGN, Term("negate", (right,)))]
+        wrong += [(LOG_BASE, other_log(right)), (WRONG_SIGN, Term("negate", (right,)))]
         for variable in (variable for variable in right.variables if variable.circular):
             size = Term("variable", variable=variable)
             wrong += [(DIAMETER, right.replace({size: Term(head, (size, number("2")))})) for head in "*/"]
         for reply, term in wrong:
             if self._equal(tried, term):
-                return Reply(False, reply)
-        if equal_when_rounded(tried, right, self.symbols, self.where, figures=2):
-            return Reply(False, MORE_FIGURES)
-        return Reply(False, "That is not equal to the answer. Try the hint.")
+                return reply
+        return MORE_FIGURES if equal_when_rounded(tried, right, self.symbols, self.where, figures=2) else ""
 
     def understood(self, given: object) -> str:
         try:
@@ -272,6 +288,6 @@ class ExpressionProblem:
         return any(test(tried, right, self.symbols, self.where) for test in (equal, equal_when_rounded))
 
 
-def _other_log(term: Term) -> Term:
+def other_log(term: Term) -> Term:
     head = {"ln": "log10", "log10": "ln"}.get(term.head, term.head)
-    return replace(term, head=head, args=tuple(map(_other_log, term.args)))
+    return replace(term, head=head, args=tuple(map(other_log, term.args)))

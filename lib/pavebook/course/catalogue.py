@@ -2,6 +2,7 @@
 
 import json
 from importlib import import_module
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -30,6 +31,12 @@ class Lesson(NamedTuple):
     @property
     def problems(self) -> Any:
         return load(self.exercises)
+
+    @property
+    def bank(self) -> Any:
+        """Its further problems, which only `assign` sets."""
+        module = f"pavebook.course.bank.{self.exercises.partition(':')[0].removeprefix('course.')}"
+        return import_module(module).QUESTIONS if find_spec(module) else ()
 
     @property
     def step_problems(self) -> Any:
