@@ -15,12 +15,18 @@ __all__ = [
     "permanent_strain", "power_rule", "relaxation", "rigid_plate", "storage_modulus",
 ]  # fmt: skip
 
+_CHAIN = Law.COMPATIBILITY.gives(S, "eps = eps_S + eps_D", "End to end, the strains of the two parts add.")
+
 
 def power_rule() -> Derivation:
-    return Derivation.start("The power rule in megapascals", formulas.POWER_RULE_PSI).convert(
-        "The CBR is a pure number, so the constant carries the whole unit: it is 2555 psi. One psi is 0.006895 MPa.",
-        Units("N", "mm"),
-        formulas.POWER_RULE,
+    return (
+        Derivation.start("The power rule in megapascals", formulas.POWER_RULE_PSI)
+        .convert(
+            "The CBR is a pure number, so the constant carries the whole unit. One psi is 0.0068948 MPa.",
+            Units("N", "mm"),
+            "M_R = 17.616*CBR**0.64",
+        )
+        .round("A fit deserves no more than three figures.", formulas.POWER_RULE)
     )
 
 
@@ -52,11 +58,10 @@ def rigid_plate() -> Derivation:
 
 @cache
 def maxwell_law() -> Derivation:
-    chain = Law.COMPATIBILITY.gives(S, "eps = eps_S + eps_D", "End to end, the strains of the two parts add.")
     spring = Law.HOOKE.gives(S, "sigma = E_M*eps_S", "The spring carries the whole stress.")
     dashpot = Law.VISCOSITY.gives(S, "sigma = eta_M*diff(eps_D, t)", "So does the dashpot.")
     return (
-        Derivation.start("Maxwell's model", chain)
+        Derivation.start("Maxwell's model", _CHAIN)
         .both_sides(
             "The dashpot's law speaks of a rate, so differentiate.",
             "diff(_, t)",
@@ -76,14 +81,19 @@ def maxwell_law() -> Derivation:
 
 
 def maxwell_creep() -> Derivation:
-    at_once = Law.HOOKE.gives(S, "eps(0) = sigma_0/E_M", "At first only the spring has moved.")
+    dashpot = Law.VISCOSITY.gives(S, "diff(eps_D, t) = sigma_0/eta_M", "The dashpot carries the steady stress.")
+    spring = Law.HOOKE.gives(S, "eps_S = sigma_0/E_M", "So does the spring.")
     return (
-        Derivation.start("Maxwell's model under a steady stress", maxwell_law())
-        .substitute("Hold the stress, so that its rate is zero.", {"sigma": "sigma_0"}, "diff(eps, t) = sigma_0/eta_M")
+        Derivation.start("Maxwell's model under a steady stress", dashpot)
         .solved_by(
-            "Integrate. A dashpot needs time to move, so at the first instant the strain is the spring's alone.",
+            "Integrate. A dashpot needs time to move, so its strain starts from zero.",
+            "eps_D = sigma_0*t/eta_M",
+            boundary=["eps_D(0) = 0"],
+        )
+        .therefore(
+            "Add the strain of the spring, which comes at once and does not change.",
             "eps = sigma_0/E_M + sigma_0*t/eta_M",
-            boundary=[at_once],
+            using=[_CHAIN, spring],
         )
         .substitute("Name this strain.", {"eps": "eps_M"}, formulas.MAXWELL_CREEP)
     )
@@ -183,6 +193,10 @@ def after_pulse() -> Derivation:
 def permanent_strain() -> Derivation:
     return (
         Derivation.start("What one pulse leaves", formulas.AFTER_PULSE)
+        .identity(
+            "Part the flow from the delayed strain.",
+            "sigma_0*t_p/eta_M + sigma_0/E_K*(1 - exp(-t_p/t_K))*exp(-t_u/t_K)",
+        )
         .limit("Wait. Kelvin's part recovers in full.", {"t_u": "oo"}, "eps_u = sigma_0*t_p/eta_M")
         .substitute("What is left is permanent.", {"eps_u": "eps_p"}, formulas.PERMANENT_STRAIN)
     )
