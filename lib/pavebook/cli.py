@@ -262,7 +262,7 @@ def recheck(pdf: Path, data: Path | None, keep: Path | None, as_json: bool) -> N
 
 @main.command()
 @click.argument("lesson")
-@click.option("--solutions", is_flag=True, help="Add the worked solutions.")
+@click.option("--solutions", is_flag=True, help="Add the answers and the worked solutions.")
 @click.option("-o", "--output", type=PATH, help="A .pdf file. Default: the lesson's name, here.")
 def handout(lesson: str, solutions: bool, output: Path | None) -> None:
     """Print a lesson as a PDF. LESSON is a number, a name, a notebook of your own, or 'all' for the book."""
@@ -274,8 +274,12 @@ def handout(lesson: str, solutions: bool, output: Path | None) -> None:
         notebooks = [find_notebook(lesson)]
         name = notebooks[0].stem
     output = output or Path(f"{name}{'-solutions' if solutions else ''}.pdf")
-    write_handout(notebooks, output, solutions)
+    withheld = write_handout(notebooks, output, solutions)
     click.echo(f"Wrote {output}")
+    if withheld:
+        click.echo(
+            f"Left out {withheld} folded or tagged answer{'s' if withheld > 1 else ''}; --solutions prints them."
+        )
 
 
 @main.command()

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from pavebook import theory
+from pavebook import course, theory
 from pavebook.core.expression import parse
 from pavebook.core.formula import Formula
 from pavebook.core.problem import ExpressionProblem, NumberProblem
@@ -14,7 +14,9 @@ from pavebook.theory.westergaard import exact, study
 from support import FORMULAS
 
 SLAB, LAYERED = theory.westergaard.formulas, theory.layered.formulas
+MODULES = [getattr(course, name) for name in course.__all__]
 PROBLEMS = [problem for lesson in lessons() for problem in lesson.problems]
+PROBLEMS += [module.UNSEEN for module in MODULES if hasattr(module, "UNSEEN")]
 OWN_STEPS = {
     step.title: step
     for problem in PROBLEMS
@@ -62,6 +64,11 @@ def buckling_length(v, x):
     return f.BUCKLING_LENGTH.evaluate(v, P=f.BUCKLING_LOAD.evaluate(v)), x
 
 
+def buckling_load(v, x):
+    f = theory.knock_off.formulas
+    return f.BUCKLING_LENGTH.evaluate(P=x, EI=(x / f.BUCKLING_LOAD.evaluate(v, EI=1)) ** 2), v["l"]
+
+
 def water_share(v, x):
     f = theory.earthquake.formulas
     return f.WATER_FORCE.evaluate(v) / f.STILL_WATER_FORCE.evaluate(v), x
@@ -79,12 +86,27 @@ def section_modulus(v, x):
 
 # By words of the question: given the values `v` and the answer `x` at them, two numbers that must be equal.
 EXPRESSIONS = {
+    "coefficient 0.0547 be multiplied": lambda v, x: (
+        SLAB.INCREASE_TERM.evaluate(v) / SLAB.INCREASE_TERM.evaluate(v, mu=1 / 6),
+        x,
+    ),
+    "works in feet": lambda v, x: (
+        SLAB.EDGE_STRESS_IWAMA.evaluate(v),
+        2.12 * (1 + 0.54 * v["mu"]) * v["P"] / v["h"] ** 2 * (np.log10(v["l"] / 304.8 / (v["r"] / 304.8) ** 0.75) + x),
+    ),
+    "only the natural logarithm": lambda v, x: (0.25 * np.log10(v["a_k"] ** 2), x * np.log(v["a_k"])),
+    "pressure fallen to": lambda v, x: (LAYERED.AXIAL_PRESSURE.evaluate(z=x, a=0.1, q=v["P"] / np.pi / 0.01), v["q"]),
+    "fallen to a third": lambda v, x: (
+        3 * LAYERED.CIRCLE_FACTOR.evaluate(n=x, nu=0.5),
+        LAYERED.CIRCLE_FACTOR.evaluate(n=0, nu=0.5),
+    ),
+    "A test shows the buckling length": buckling_load,
     "corrected modulus": lambda v, x: [
         SLAB.BENDING_STIFFNESS.evaluate(E=modulus, h=h, mu=0.2) for modulus, h in ((x, v["H"]), (v["E_1"], v["h"]))
     ],
     "Far below the disc": far_pressure,
     "hydrodynamic force as a share": water_share,
-    "coefficient 0.0547": lambda v, x: (SLAB.INCREASE_TERM.evaluate(v, P=1, h=1, b=1, l=1), x),
+    "coefficient 0.0547 as it was": lambda v, x: (SLAB.INCREASE_TERM.evaluate(v, P=1, h=1, b=1, l=1), x),
     "buckling length in terms": buckling_length,
     "is 1% too high": plate_error,
     "circle's $K$": lambda v, x: (LAYERED.CIRCLE_FACTOR.evaluate(v, nu=0.5), x),

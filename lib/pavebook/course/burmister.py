@@ -16,7 +16,7 @@ from ..theory.layered import formulas as f
 from ..theory.layered.formulas import S
 from .pavements import DISC
 
-__all__ = ["PROBLEMS", "STEP_PROBLEMS", "block", "bulbs", "interface"]
+__all__ = ["PROBLEMS", "STEP_PROBLEMS", "UNSEEN", "block", "bulbs", "interface"]
 
 
 def block() -> Figure:
@@ -129,7 +129,8 @@ PROBLEMS = (
                 lambda v: solve(layers([v["h"]], [v["E_1"], v["E_n"]], 0.35), [0, 0, v["P"], v["a"]], 0).deflection,
             ),
         ],
-        "A wheel is given by its load, not its pressure. Work in N and mm.",
+        "A wheel is given by its load, not its pressure. After `from pavebook.solvers.layered import layers, solve`, "
+        "call `solve(layers([thickness], [upper, lower], poisson), [0, 0, load, radius], 0).deflection`, in N and mm.",
     ),
 )
 
@@ -170,4 +171,13 @@ STEP_PROBLEMS = (
         "A power of a sum is not the sum of the powers. The false result even has the right limits, $q$ at the "
         "surface and 0 far down, so limits alone do not prove a formula.",
     ),
+)
+
+# The lesson prints the answer to PROBLEMS[1], so it asks this instead.
+UNSEEN = ExpressionProblem(
+    S,
+    "A point load `P` stands on uniform ground. At what depth below it has the vertical pressure fallen to `q`?",
+    "sqrt(3*P/(2*pi*q))",
+    "Take Boussinesq's pressure on the axis, and solve for the depth.",
+    "On the axis the pressure is $3P/2\\pi z^2$. Four times the load needs only twice the cover.",
 )

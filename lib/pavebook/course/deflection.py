@@ -15,7 +15,7 @@ from ..theory.westergaard.formulas import S
 from ..theory.westergaard.study import slab
 from .pavements import LOADED, ON_SLAB, SLAB, STATIONS, WHEEL, errors
 
-__all__ = ["PROBLEMS", "STEP_PROBLEMS", "errors", "exact_values", "slab", "spread_load"]
+__all__ = ["PROBLEMS", "STEP_PROBLEMS", "UNSEEN", "errors", "exact_values", "slab", "spread_load"]
 
 
 def spread_load() -> Figure:
@@ -90,4 +90,14 @@ STEP_PROBLEMS = (
         "Try $a_k = 10$, whose common logarithm is 1.",
         "A natural logarithm is the larger: $\\ln a_k = \\ln 10 \\times \\log_{10} a_k$.",
     ),
+)
+
+# The lesson prints the answer to PROBLEMS[1], so it asks this instead.
+UNSEEN = ExpressionProblem(
+    S,
+    "A formula has the term $0.25\\log_{10}(a_k^2)$, and your program has only the natural logarithm. The term is a "
+    "constant times $\\ln a_k$. Give the constant exactly.",
+    "1/(2*ln(10))",
+    "Bring down the power first. Then use $\\ln x = \\ln 10 \\times \\log_{10} x$.",
+    "The power doubles the 0.25, and the change of base divides by $\\ln 10$. The constant is 0.2171.",
 )

@@ -15,7 +15,7 @@ from ..theory.westergaard.formulas import S
 from ..theory.westergaard.study import slab
 from .pavements import LOADED, SLAB, WHEEL, errors
 
-__all__ = ["PROBLEMS", "STEP_PROBLEMS", "edge_loads", "errors", "exact_values", "slab"]
+__all__ = ["PROBLEMS", "STEP_PROBLEMS", "UNSEEN", "edge_loads", "errors", "exact_values", "slab"]
 
 
 def edge_loads() -> Figure:
@@ -95,4 +95,14 @@ STEP_PROBLEMS = (
         "Follow the constant 0.71 from line to line.",
         "When 4 leaves the bracket, 0.71 must be divided by it too.",
     ),
+)
+
+# The lesson prints the answer to PROBLEMS[1], so it asks this instead.
+UNSEEN = ExpressionProblem(
+    S,
+    "Iwama's bracket is $\\log_{10} l - 0.75\\log_{10} r - 0.18$, with lengths in centimetres. A colleague works in "
+    "feet. What constant must be added to the two logarithms, in place of −0.18? A foot is 30.48 cm.",
+    "log10(30.48)/4 - 0.18",
+    "Write each length in centimetres as 30.48 times the length in feet, and split the logarithms.",
+    "The two logarithms gain $(1 - 0.75)\\log_{10} 30.48$. The constant becomes +0.191: even its sign changes.",
 )

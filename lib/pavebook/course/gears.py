@@ -79,7 +79,8 @@ PROBLEMS = (
                 ),
             ),
         ],
-        "`plate.interior(distance / l, r / l, mu).deflection` is one wheel's deflection in units of $P/Kl^2$.",
+        "After `from pavebook.solvers import plate`, one wheel's deflection in units of $P/Kl^2$ is "
+        "`plate.interior(distance / l, r / l, mu).deflection`.",
     ),
     NumberProblem(
         S,

@@ -16,7 +16,16 @@ from ..theory.westergaard.formulas import S
 from ..theory.westergaard.study import slab
 from .pavements import LOADED, SLAB, STATIONS, WHEEL, errors
 
-__all__ = ["PROBLEMS", "STEP_PROBLEMS", "disc_and_rings", "errors", "kelvin_functions", "redistribution", "slab"]
+__all__ = [
+    "PROBLEMS",
+    "STEP_PROBLEMS",
+    "UNSEEN",
+    "disc_and_rings",
+    "errors",
+    "kelvin_functions",
+    "redistribution",
+    "slab",
+]
 
 
 def disc_and_rings() -> Figure:
@@ -125,4 +134,14 @@ STEP_PROBLEMS = (
         "Multiply each bracket out again, term by term.",
         "A factor must be taken out of every term. The constant should have become $0.6159 \\times 32/\\pi$.",
     ),
+)
+
+# The lesson prints the answer to PROBLEMS[2], so it asks this instead.
+UNSEEN = ExpressionProblem(
+    S,
+    "The manual fixes Poisson's ratio at 1/6. By what factor must its coefficient 0.0547 be multiplied for a "
+    "concrete whose ratio is `mu`?",
+    "6*(1 + mu)/7",
+    "Find where Poisson's ratio last stood in the derivation, and divide that by its value at 1/6.",
+    "The coefficient is $3(1 + \\mu)/64$, and $1 + 1/6$ is 7/6. With $\\mu = 0.15$ the factor is 0.986.",
 )

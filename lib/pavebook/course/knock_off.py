@@ -8,7 +8,7 @@ from ..kinds.knock_off.figures import draw_block
 from ..theory.knock_off import formulas, published
 from ..theory.knock_off.formulas import S as KNOCK_OFF_SYMBOLS
 
-__all__ = ["PROBLEMS", "knock_off_block"]
+__all__ = ["PROBLEMS", "UNSEEN", "knock_off_block"]
 
 
 def knock_off_block() -> Figure:
@@ -51,4 +51,13 @@ PROBLEMS = (
         "The spring goes as the square of the force, so it doubles any error in a lever arm.",
         [Slip("That leaves out the stone's moment.", {"F*h_F - P_g*h_g": "F*h_F"})],
     ),
+)
+
+# The lesson prints the answer to PROBLEMS[1], so it asks this instead.
+UNSEEN = ExpressionProblem(
+    KNOCK_OFF_SYMBOLS,
+    "A test shows the buckling length `l`. Write the buckling load in terms of `l` and `k` alone.",
+    "2*k*l**2/pi**2",
+    "Turn round the buckling length to find $EI$, and put that into the buckling load.",
+    "The length gives $EI = k(l/\\pi)^4$. So the wave in a failed pavement tells the load, with no modulus measured.",
 )

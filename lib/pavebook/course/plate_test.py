@@ -141,7 +141,8 @@ PROBLEMS = (
             f.PAIR_INTERCEPT,
             f.PLATE_COHESION,
         ],
-        "Go from $N_\\gamma$ to $\\phi$ to $N_c$. Then find $u$, with 2.8 below the line, and take $u^{3/2}$.",
+        "Go from $N_\\gamma$ to $\\phi$ to $N_c$. Then find $u$, with 2.8 below the line, and take $u^{3/2}$. "
+        "For the angle, `from pavebook.theory.bearing import factors` and call `factors.friction_angle(N_gamma)`.",
         slips=[Slip("That is what the misprinted 1.2 gives.", {"1.3": "1.2/10**(1/3)"})],
     ),
     ExpressionProblem(

@@ -21,6 +21,7 @@ from ..theory.layered.study import three_layers as three_layer_ground
 __all__ = [
     "PROBLEMS",
     "STEP_PROBLEMS",
+    "UNSEEN",
     "equivalent_ground",
     "factors",
     "failure_map",
@@ -197,4 +198,14 @@ STEP_PROBLEMS = (
         "Far down, the settlement should fall to zero. Which is the first line that grows with $n$ instead?",
         "The last product has the sign of $-n$.",
     ),
+)
+
+# The lesson prints the answer to PROBLEMS[1], so it asks this instead.
+UNSEEN = ExpressionProblem(
+    S,
+    "A circular footing stands on deep incompressible soil. At what $n$ has its settlement factor fallen to a third "
+    "of the value at the footing?",
+    "sqrt(8)",
+    "Put Poisson's ratio at 1/2 in the circle's factor, and simplify before you solve.",
+    "The factor goes as $1/\\sqrt{1 + n^2}$, so $1 + n^2 = 9$. A third of the settlement comes from below that depth.",
 )

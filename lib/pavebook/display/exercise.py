@@ -1,10 +1,13 @@
 """An exercise that marks the student's answer."""
 
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
 import ipywidgets
 
+from ..core.formula import Formula
+from ..core.printer import latex
 from ..core.problem import Problem, as_plain_text
 from .answers import Answers, key_of
 from .markdown import Markdown
@@ -42,8 +45,17 @@ class Exercise(Teaching):
         return {
             "text/markdown": self._question,
             SOLUTION: {"markdown": f"**Solution.** {self.problem.solution}"},
-            TWIN: {"answer": self._key},
+            TWIN: {"answer": self._key, "hint": self.problem.hint, "formulas": list(self._formulas())},
         }
+
+    def _formulas(self) -> Iterator[tuple[str, str]]:
+        """The LaTeX and a line of print for each formula used. One with no source is the student's to find."""
+        for step in getattr(self.problem, "steps", ()):
+            if isinstance(step, Formula) and step.source:
+                units = f", in {step.line.units}" if step.line.units else ""
+                meanings = "; ".join(f"${v.typeset}$, {v.meaning}" for v in step.line.right.variables)
+                remark = f'<span class="remark">{step.title}{units}. Here {meanings}.</span>'
+                yield latex(step.line.right), f"$${step.line.latex()}$$\n\n{remark}"
 
     @cached_property
     def _key(self) -> str:

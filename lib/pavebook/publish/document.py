@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from ..display.titleblock import ATTACHED, SOLUTION, TITLE_BLOCK, Attached, TitleBlock
+from .answers import withhold_answers
 from .shipped import digest, digests
 from .stills import WIDGET
 
@@ -47,6 +48,7 @@ class Document:
     strict: bool = False  # whether a missing glyph is an error, as it is in a report
     tables: list[Attached] = field(default_factory=list)
     foreign: list[Foreign] = field(default_factory=list)
+    withheld: int | None = None  # counts the answers that are left out; None prints them
 
     @property
     def is_report(self) -> bool:
@@ -54,7 +56,7 @@ class Document:
 
     @classmethod
     def from_notebook(
-        cls, notebook: Any, name: str = "", *, show_code: bool = True, solutions: bool = False
+        cls, notebook: Any, name: str = "", *, show_code: bool = True, solutions: bool = False, answers: bool = True
     ) -> "Document":
         given = next((bundle[TITLE_BLOCK] for bundle in _bundles(notebook) if TITLE_BLOCK in bundle), None)
         prose = "\n".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")
@@ -62,6 +64,7 @@ class Document:
         if heading and re.search(r"[<$*`&\\[]", heading[1]) and not is_ours(notebook):
             heading = None  # the footer takes plain text
         document = cls(TitleBlock(**given) if given else TitleBlock(title=heading[1] if heading else name))
+        document.withheld = None if answers else 0
         document.markdown = document.flatten(notebook, show_code and not document.is_report, solutions)
         document.tables = tables_in(notebook)
         return document
@@ -71,7 +74,11 @@ class Document:
 
         `path` is that of a chapter: it names the notebook in errors, and its images are looked for beside it.
         """
-        if is_ours(notebook):
+        ours = is_ours(notebook)
+        if self.withheld is not None:
+            notebook = copy.deepcopy(notebook)
+            self.withheld += withhold_answers(notebook)
+        if ours:
             return "\n\n".join(part for cell in notebook.cells for part in self._cell(cell, show_code, solutions))
         title, first = "", notebook.cells[0] if path and notebook.cells else None
         is_prose = first and first.cell_type == "markdown" and not first.metadata.get("tags")

@@ -10,6 +10,7 @@ from ..core.installation import VERSION
 from ..course.catalogue import find_lesson, lessons
 from ..display.markdown import table
 from ..display.titleblock import TitleBlock
+from .answers import equip_exercises
 from .document import Document
 from .files import require_pdf
 from .kernel import Kernel, KernelNotStarted, KernelStopped
@@ -35,16 +36,18 @@ def find_notebook(name: str) -> Path:
         raise
 
 
-def write_handout(notebooks: Sequence[Path], path: Path, solutions: bool = False) -> None:
+def write_handout(notebooks: Sequence[Path], path: Path, solutions: bool = False) -> int:
+    """Returns how many answers were left out."""
     require_pdf(path)
     for notebook in notebooks:
         read_notebook(notebook)  # a bad file starts no kernel
     executed = all_on_kernels(_run, notebooks, "Lessons")
     if len(executed) == 1:
-        document = Document.from_notebook(executed[0], notebooks[0].stem, solutions=solutions)
+        document = Document.from_notebook(executed[0], notebooks[0].stem, solutions=solutions, answers=solutions)
     else:
         document = _book(executed, notebooks, solutions)
     write_whole(path, to_pdf(document, notebooks[0].parent))
+    return document.withheld or 0
 
 
 def syllabus() -> str:
@@ -67,6 +70,7 @@ def _run(kernel: Kernel, path: Path) -> Any:
     except KernelStopped as error:  # or the pool would run a user's code a second time
         raise ReportError(str(error)) from None
     _choose_code(notebook)
+    equip_exercises(notebook)
     return notebook
 
 
@@ -101,7 +105,7 @@ def _worth_reading(cell: Any) -> bool:
 
 
 def _book(notebooks: Sequence[Any], paths: Sequence[Path], solutions: bool) -> Document:
-    book = Document(TitleBlock(title="pavebook: pavement and foundation mechanics"))
+    book = Document(TitleBlock(title="pavebook: pavement and foundation mechanics"), withheld=None if solutions else 0)
     chapters = [
         book.flatten(notebook, solutions=solutions, path=paths[number - 1]).replace("# ", f"# {number}\\. ", 1)
         for number, notebook in enumerate(notebooks, 1)

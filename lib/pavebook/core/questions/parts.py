@@ -164,7 +164,7 @@ class ChoicePart(Part):
 
     @property
     def wanted(self) -> str:
-        *others, last = ascii_uppercase[: len(self.options)]
+        *others, last = list(ascii_uppercase[: len(self.options)])
         return f"{', '.join(others)} or {last}"
 
     @property
