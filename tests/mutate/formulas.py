@@ -65,7 +65,7 @@ def written(term):
 def is_killed(line, rows):
     try:
         return any(next(row.misses(line.evaluate), None) for row in rows)
-    except (ArithmeticError, KeyError, TypeError, ValueError):  # such as a division by a plain zero
+    except (ArithmeticError, KeyError, NotImplementedError, TypeError, ValueError):  # it has no value at all
         return True
 
 
