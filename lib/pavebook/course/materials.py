@@ -138,7 +138,7 @@ def pulse_strain(t: np.ndarray, **model: float) -> Any:
 
 
 def sine_test() -> Figure:
-    """Maxwell's model at ωt = 2, where its phase angle is near that of a warm mix."""
+    """Maxwell's model with a phase angle of 27°."""
     figure, (history, loop) = new_figure(2, height=2.5, width_ratios=(3, 2))
     case = {"E_M": 1, "omega": 2, "t_M": 1}
     angle = np.linspace(0, 3 * np.pi, 200)
@@ -157,7 +157,7 @@ def sine_test() -> Figure:
 def master_curve() -> Figure:
     """The tests, shifted to 20 °C, with the fitted curve and one Maxwell model."""
     figure, axes = new_figure(height=3.1)
-    for celsius, moduli in TESTS.items():
+    for celsius, moduli in reversed(TESTS.items()):
         shift = f.SHIFT.evaluate(MIX, T_abs=celsius + f.ZERO_CELSIUS)
         axes.loglog(shift * FREQUENCIES, moduli, "o", ms=4, label=f"{celsius} °C".replace("-", "−"))
     reduced = np.geomspace(1e-5, 1e7, 200)

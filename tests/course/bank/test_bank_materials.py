@@ -45,14 +45,20 @@ def warm_apron(E_min, E_max, f_mid, n_E, f_same, v, a, z, E_wanted):
         reduced = v / 3.6 / ((a + z) / 500) * exp(activation / (celsius + 273.15) - activation / 293.15)
         return exp(log(E_min) + log(E_max / E_min) * reduced**n_E / (reduced**n_E + f_mid**n_E))
 
-    return [f"{activation} K", f"{modulus(20)} MPa", f"{max(t for t in range(20, 80, 2) if modulus(t) >= E_wanted)} °C"]
+    return [
+        f"{activation} K",
+        f"{modulus(20)} MPa",
+        f"{max(t for t in range(20, 80, 2) if modulus(t) >= E_wanted) - 20} °C",
+    ]
 
 
 WORKED = (small_plate, cbr_sheet, softening_clay, climbing_lane, warm_apron)
 
 
 @pytest.mark.parametrize("seed", [None, 1, 2])
-@pytest.mark.parametrize(("question", "work"), list(zip(QUESTIONS, WORKED, strict=True)), ids=[q.name for q in QUESTIONS])
+@pytest.mark.parametrize(
+    ("question", "work"), list(zip(QUESTIONS, WORKED, strict=True)), ids=[q.name for q in QUESTIONS]
+)
 def test_an_independent_working_earns_full_marks(question, work, seed):
     question = question if seed is None else question.varied(random.Random(seed))
     numbers = {name: float(text.split()[0]) for name, text in question.numbers.items()}

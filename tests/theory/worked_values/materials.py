@@ -94,7 +94,9 @@ def complex_modulus(E_M, t_M, omega):
     return 1 / (1 / E_M + 1 / (1j * omega * E_M * t_M))
 
 
-at = Inputs(sigma_0=0.65, eps_0=0.003, E_M=270, eta_M=1900, t_M=7.3, E_K=85, eta_K=190, t_K=2.3, t=3.1, t_p=1.7, t_u=2.9)
+at = Inputs(
+    sigma_0=0.65, eps_0=0.003, E_M=270, eta_M=1900, t_M=7.3, E_K=85, eta_K=190, t_K=2.3, t=3.1, t_p=1.7, t_u=2.9
+)
 at.definition(f.RELAXATION_TIME, lambda eta_M, E_M: eta_M / E_M)
 at.definition(f.RETARDATION_TIME, lambda eta_K, E_K: eta_K / E_K)
 at.mechanics(f.MAXWELL_CREEP, lambda sigma_0, E_M, eta_M, t: sigma_0 / E_M + flow(sigma_0, eta_M, t))

@@ -23,12 +23,12 @@ K_SMALL, K_LARGE = _another(S.K, "K_small", "K_{30}"), _another(S.K, "K_large", 
 @question(
     "Accepting a subgrade with a small plate",
     "A rigid plate 300 mm in diameter needs a mean pressure of @q to settle by @w on a deep, uniform subgrade, whose "
-    "Poisson's ratio is @nu. The slab was designed for a modulus of subgrade reaction of @K_wanted under a plate 750 mm "
-    "in diameter.",
-    Given(S.q, "140 kPa", 40, step=5),
+    "Poisson's ratio is @nu. The slab was designed for a modulus of subgrade reaction of @K_wanted under a plate "
+    "750 mm in diameter.",
+    Given(S.q, "160 kPa", 40, step=5),
     Given(S.w, "1.25 mm"),
     Given(S.nu, "0.4", among=("0.35", "0.4", "0.45")),
-    Given(_another(S.K, "K_wanted"), "48 MN/m^3", 6, step=1),
+    Given(_another(S.K, "K_wanted"), "55 MN/m^3", 6, step=1),
 )
 def small_plate(w: Work) -> None:
     w.apply(f.REACTION, K_SMALL)
@@ -99,8 +99,8 @@ LOW, HIGH = _another(S.M_R, "M_low", "M_{R,1}"), _another(S.M_R, "M_high", "M_{R
 @question(
     "How hard may a clay be worked?",
     "A specimen of clay @height tall is given repeated loads. Under a deviator stress of @stress_low it recovers "
-    "@back_low after each pulse, and under @stress_high it recovers @back_high. Confinement hardly affects this clay, so "
-    "take $k_2 = 0$. The atmosphere's pressure is @p_atm.",
+    "@back_low after each pulse, and under @stress_high it recovers @back_high. Confinement hardly affects this clay, "
+    "so take $k_2 = 0$. The atmosphere's pressure is @p_atm.",
     Given(Variable("height", "height of the specimen", "mm", 200), "200 mm"),
     Given(_another(S.sigma_d, "stress_low"), "14 kPa"),
     Given(_another(S.sigma_d, "stress_high"), "69 kPa"),
@@ -115,10 +115,12 @@ def softening_clay(w: Work) -> None:
     low = w.number("Find the resilient modulus under the lower stress.", "M_low", 2)
     high = w.apply(f.RESILIENT_MODULUS, HIGH, sigma_d="stress_high", eps_r=w["back_high"] / w["height"])
 
-    first, second = (1 + w.apply(f.OCTAHEDRAL_STRESS, sigma_d=name) / w["p_atm"] for name in ("stress_low", "stress_high"))
+    first, second = (
+        1 + w.apply(f.OCTAHEDRAL_STRESS, sigma_d=name) / w["p_atm"] for name in ("stress_low", "stress_high")
+    )
     w.say(
-        f"The brackets $\\tau_{{\\mathrm{{oct}}}}/p_{{\\mathrm{{atm}}}} + 1$ are {first:.4f} and {second:.4f}. Divide one "
-        "modulus by the other, so that $k_1$ cancels: their ratio is that of the brackets to the power $k_3$."
+        f"The brackets $\\tau_{{\\mathrm{{oct}}}}/p_{{\\mathrm{{atm}}}} + 1$ are {first:.4f} and {second:.4f}. "
+        "Divide one modulus by the other, so that $k_1$ cancels: their ratio is that of the brackets to the power $k_3$."
     )
     softening = math.log(high / low)
     w.found(S.k_3, softening / math.log(second / first), "Taking logarithms,")
@@ -162,7 +164,7 @@ def softening_clay(w: Work) -> None:
 )
 def climbing_lane(w: Work) -> None:
     impulse = w["stress_test"] * w["t_test"]
-    w.found(S.eta_M, impulse / w["kept"], "Only the flow is permanent, so $\\eta_M = \\sigma_0 t_p/\\varepsilon_p$:")
+    w.found(S.eta_M, impulse / w["kept"], "Only the flow is permanent, and it is $\\sigma_0 t_p/\\eta_M$. So")
     whole = Wrong("That takes all the strain under load as flow. Only what stays is.", impulse / w["at_end"])
     w.number("Find the viscosity of Maxwell's dashpot, in MPa·s.", "eta_M", 3, slips=[whole])
 
@@ -175,7 +177,10 @@ def climbing_lane(w: Work) -> None:
     def usage(page: Work) -> float:
         page.apply(f.PULSE_TIME)
         total = page["passes"] * page.apply(f.PERMANENT_STRAIN)
-        return page.found(_another(S.eps_p, "total", r"\Sigma\varepsilon_{p}"), total, "The wheels add up to") / page["allowed"]
+        return (
+            page.found(_another(S.eps_p, "total", r"\Sigma\varepsilon_{p}"), total, "The wheels add up to")
+            / page["allowed"]
+        )
 
     w.design(
         "In the hot hours of its life the lane carries @passes wheels, with prints of radius @a. At a depth of @z each "
@@ -190,15 +195,15 @@ def climbing_lane(w: Work) -> None:
     w.say("Neither spring entered the design. Where lorries must be slower than this, the mix needs more viscosity.")
 
 
-CELSIUS = Variable("celsius", "temperature of the asphalt", "°C", 30, "T", positive=False)
+WARMING = Variable("warming", "rise above the reference temperature", "delta_degC", 10, r"T - T_{\mathrm{ref}}")
 
 
 @question(
     "How warm may an apron be?",
     "The master curve of a mix at 20 °C runs from @E_min to @E_max, with $f_{\\mathrm{mid}}$ = @f_mid and $n_E$ = @n_E. "
-    "At 40 °C and 10 Hz the mix has the modulus that it has at 20 °C and @f_same. Its shift follows Arrhenius's law. "
-    "Aircraft taxi over it at @v on prints of radius @a. Consider a depth of @z, with a spread at 45°, and take the "
-    "frequency as one over the duration of the pulse.",
+    "At 40 °C and 10 Hz the mix has the modulus that it has at 20 °C and @f_same. Its shift follows Arrhenius's "
+    "law. Aircraft taxi over it at @v on prints of radius @a. Consider a depth of @z, with a spread at 45°, and take "
+    "the frequency as one over the duration of the pulse.",
     Given(S.E_min, "20 MPa"),
     Given(S.E_max, "25000 MPa", 3000, step=1000),
     Given(S.f_mid, "0.01 Hz"),
@@ -211,11 +216,15 @@ CELSIUS = Variable("celsius", "temperature of the asphalt", "°C", 30, "T", posi
 )
 def warm_apron(w: Work) -> None:
     reference, warm = 20 + f.ZERO_CELSIUS, 40 + f.ZERO_CELSIUS
-    shift = w.found(S.a_T, w["f_same"] / 10, "At 40 °C the reduced frequency is @f_same where the true one is 10 Hz, so")
+    shift = w.found(
+        S.a_T, w["f_same"] / 10, "At 40 °C the reduced frequency is @f_same where the true one is 10 Hz, so"
+    )
     activation = math.log(shift) / (1 / warm - 1 / reference)
     w.found(S.T_act, activation, "Take the logarithm of Arrhenius's law, and divide by $1/313.15 - 1/293.15$:")
     slips = [
-        Wrong("That puts in degrees Celsius. The law needs absolute temperatures.", math.log(shift) / (1 / 40 - 1 / 20)),
+        Wrong(
+            "That puts in degrees Celsius. The law needs absolute temperatures.", math.log(shift) / (1 / 40 - 1 / 20)
+        ),
         Wrong("That has a common logarithm, where the law needs a natural one.", activation / math.log(10)),
     ]
     w.number("Find the constant $T_{\\mathrm{act}}$, in kelvins.", "T_act", 3, slips=slips)
@@ -227,15 +236,15 @@ def warm_apron(w: Work) -> None:
     w.number("Find the dynamic modulus under a wheel at 20 °C.", "E_dyn", 3, slips=[no_spread])
 
     def usage(page: Work) -> float:
-        page.apply(f.SHIFT, T_abs=page["celsius"] + f.ZERO_CELSIUS, T_ref=reference)
+        page.apply(f.SHIFT, T_abs=reference + page["warming"], T_ref=reference)
         page.apply(f.REDUCED_FREQUENCY)
         return page["E_wanted"] / page.apply(f.MASTER_CURVE)
 
     w.design(
-        "The design assumes at least @E_wanted. Find the highest temperature, in steps of 2 °C from 20 °C, at which "
-        "that holds.",
-        CELSIUS,
-        range(54, 18, -2),
+        "The design assumes at least @E_wanted. Find the greatest rise in temperature above 20 °C, in steps of 2 °C, "
+        "for which that holds.",
+        WARMING,
+        range(34, 0, -2),
         usage,
         4,
     )

@@ -43,7 +43,7 @@ def rigid_plate() -> Derivation:
     return (
         Derivation.start(
             "A rigid plate on elastic ground",
-            "w = integrate((1 - nu**2)/(pi*E*r)*q*a/(2*sqrt(a**2 - r**2))*2*pi*r, r, 0, a)",
+            "w = integrate(((1 - nu**2)/(pi*E*r))*(q*a/(2*sqrt(a**2 - r**2)))*(2*pi*r), r, 0, a)",
             S,
             why="Add up the rings of the plate. The three factors are the settlement from a unit load at a distance "
             "$\\rho$, the pressure on the ring, and its circumference.",
@@ -69,12 +69,12 @@ def maxwell_law() -> Derivation:
         )
         .therefore(
             "The spring stretches as fast as its stress grows.",
-            "diff(eps, t) = diff(sigma, t)/E_M + diff(eps_D, t)",
+            "diff(eps, t) = 1/E_M*diff(sigma, t) + diff(eps_D, t)",
             using=[spring],
         )
         .therefore(
             "The dashpot flows in proportion to the stress itself.",
-            "diff(eps, t) = diff(sigma, t)/E_M + sigma/eta_M",
+            "diff(eps, t) = 1/E_M*diff(sigma, t) + sigma/eta_M",
             using=[dashpot],
         )
     )
@@ -103,7 +103,9 @@ def relaxation() -> Derivation:
     at_once = Law.HOOKE.gives(S, "sigma(0) = E_M*eps_0", "At first the spring takes the whole strain.")
     return (
         Derivation.start("Maxwell's model held at one length", maxwell_law(), where=[formulas.RELAXATION_TIME])
-        .substitute("Hold the strain, so that its rate is zero.", {"eps": "eps_0"}, "0 = diff(sigma, t)/E_M + sigma/eta_M")
+        .substitute(
+            "Hold the strain, so that its rate is zero.", {"eps": "eps_0"}, "0 = 1/E_M*diff(sigma, t) + sigma/eta_M"
+        )
         .therefore(
             "Rearrange, and write $t_M$ for $\\eta_M/E_M$. The stress falls at a rate in proportion to itself.",
             "diff(sigma, t) = -sigma/t_M",
@@ -153,7 +155,9 @@ def kelvin_recovery() -> Derivation:
             "eps = eps_0*exp(-t/t_K)",
             boundary=[stays],
         )
-        .substitute("Name the time since unloading, and the strain.", {"eps": "eps_u", "t": "t_u"}, formulas.KELVIN_RECOVERY)
+        .substitute(
+            "Name the time since unloading, and the strain.", {"eps": "eps_u", "t": "t_u"}, formulas.KELVIN_RECOVERY
+        )
     )
 
 
@@ -163,7 +167,7 @@ def _burgers() -> Derivation:
         S, "eps = eps_M + eps_K", "The two models are end to end. Each carries the whole stress, and their strains add."
     )
     return (
-        Derivation.start("Burgers' model in time", chain, where=[formulas.MAXWELL_CREEP, formulas.KELVIN_CREEP])
+        Derivation.start("Burgers' model under a steady stress", chain, where=[formulas.MAXWELL_CREEP, formulas.KELVIN_CREEP])
         .identity("Put in the creep of each.", "sigma_0*(1/E_M + t/eta_M + (1 - exp(-t/t_K))/E_K)")
     )  # fmt: skip
 
@@ -209,7 +213,7 @@ def maxwell_sine() -> Derivation:
         Derivation.start("Maxwell's model under a sine", maxwell_law(), where=[formulas.RELAXATION_TIME])
         .therefore(
             "Put in the rate of the strain that the machine imposes.",
-            "eps_0*omega*cos(omega*t) = diff(sigma, t)/E_M + sigma/eta_M",
+            "eps_0*omega*cos(omega*t) = 1/E_M*diff(sigma, t) + sigma/eta_M",
             using=[driven],
         )
         .solved_by(

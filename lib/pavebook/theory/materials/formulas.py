@@ -29,7 +29,7 @@ ZERO_CELSIUS = 273.15  # K
 STANDARD_LOADS = {2.5: 13_400, 5.0: 19_900}  # N, by penetration in mm: JIS A 1211
 
 # The examples agree with one another, so that a derivation shows one value from line to line.
-_SETTLEMENT = math.pi / 2 * (1 - 0.45**2) * 0.07 * 375 / 50
+_SETTLEMENT = 2 * (1 - 0.45**2) * 0.07 * 375 / 50
 _CREEP = 7e-4 * (1 - math.exp(-2))
 
 S = Symbols(
@@ -127,7 +127,12 @@ POWER_RULE_PSI = Formula(
     S, "M_R = 2555*CBR**0.64", "Modulus from CBR, in psi", sources.NCHRP_CBR, valid=_TO_TWENTY, fitted_in=_PSI
 )
 POWER_RULE = Formula(
-    S, "M_R = 17.6*CBR**0.64", "Modulus from CBR, by the power rule", sources.NCHRP_CBR, valid=_TO_TWENTY, fitted_in=_MPA
+    S,
+    "M_R = 17.6*CBR**0.64",
+    "Modulus from CBR, by the power rule",
+    sources.NCHRP_CBR,
+    valid=_TO_TWENTY,
+    fitted_in=_MPA,
 )
 KENTUCKY_RULE = Formula(S, "M_R = 12.4*CBR**0.688", "Modulus from CBR, in Kentucky", sources.KENTUCKY, fitted_in=_MPA)
 STATIC_RULE = Formula(S, "M_R = 5*CBR", "Modulus from CBR, under a static load", sources.SHELL, fitted_in=_MPA)
@@ -181,7 +186,7 @@ SHIFT = Formula(
     valid=[Range("T_abs/T_ref", 0.89, 1.12, "mixes are tested from about −10 to 54 °C, around a reference of 20 °C")],
 )
 REDUCED_FREQUENCY = Definition(S, "f_red = a_T*f", "Reduced frequency")
-MASTER_CURVE = Formula(S, "E_dyn = E_min*(E_max/E_min)**(1/(1 + (f_mid/f_red)**n_E))", "Master curve", sources.AMPT)
+MASTER_CURVE = Formula(S, "E_dyn = E_min*exp(ln(E_max/E_min)/(1 + (f_mid/f_red)**n_E))", "Master curve", sources.AMPT)
 
 
 def soil_modulus(soil: Mapping[str, float], **stresses: Any) -> Any:

@@ -41,7 +41,9 @@ def bearing_ratios() -> list[Published]:
 
 def iowa_moduli() -> list[Published]:
     return [
-        Published(sources.IOWA, f"Modulus at a CBR of {cbr}", printed, formulas.POWER_RULE_PSI.evaluate(CBR=cbr) / _PSI, "psi")
+        Published(
+            sources.IOWA, f"Modulus at a CBR of {cbr}", printed, formulas.POWER_RULE_PSI.evaluate(CBR=cbr) / _PSI, "psi"
+        )
         for cbr, printed in ((3, "5161"), (5, "7157"), (7, "8877"))
     ]
 

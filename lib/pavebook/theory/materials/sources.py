@@ -8,7 +8,7 @@ DIGEST = Source(
     "soconnell345-geotech/geotech-references on GitHub: its digests of FHWA-NHI-05-037 and of the AASHTO Guide",
 )
 GUIDE = Source("AASHTO", 1993, "Guide for Design of Pavement Structures", DIGEST)
-HEUKELOM = Source("Heukelom and Klomp", 1962, "The modulus of a subgrade from its CBR", DIGEST)
+HEUKELOM = Source("Heukelom and Klomp", 1962, "A correlation with the CBR (original not consulted)", DIGEST)
 _NCHRP = ("NCHRP 1-37A", 2004, "Guide for Mechanistic-Empirical Design of New and Rehabilitated Pavement Structures")
 NCHRP_CBR = Source(*_NCHRP, DIGEST)
 PROGRAM = Source("Haohang Huang", 2019, "NonlinearElastic.cpp, of a finite element program for pavements (on GitHub)")
@@ -25,8 +25,8 @@ REVIEW = Source(
     2024,
     "Research on correlation between dynamic resilient modulus and CBR of coarse-grained chlorine saline soil, table 6",
 )
-SHELL = Source("Shell", None, "The static modulus from CBR", REVIEW)
-KENTUCKY = Source("Field tests in Kentucky", None, "The static modulus from CBR", REVIEW)
+SHELL = Source("Shell", None, "A correlation with the CBR (original not consulted)", REVIEW)
+KENTUCKY = Source("Field tests in Kentucky", None, "A correlation with the CBR (original not consulted)", REVIEW)
 IOWA = Source("I-Pave", None, "Subgrade Data for Iowa (i-pave.info)")
 CBR_NOTE = Source("fuyo-geo.co.jp", None, "CBR試験とは (in Japanese)")
 CBR_TEST = Source("JIS A 1211", None, "The CBR test", CBR_NOTE)
