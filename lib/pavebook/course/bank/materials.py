@@ -120,7 +120,7 @@ def softening_clay(w: Work) -> None:
     )
     w.say(
         f"The brackets $\\tau_{{\\mathrm{{oct}}}}/p_{{\\mathrm{{atm}}}} + 1$ are {first:.4f} and {second:.4f}. "
-        "Divide one modulus by the other, so that $k_1$ cancels: their ratio is that of the brackets to the power $k_3$."
+        "Divide one modulus by the other, and $k_1$ cancels: their ratio is that of the brackets to the power $k_3$."
     )
     softening = math.log(high / low)
     w.found(S.k_3, softening / math.log(second / first), "Taking logarithms,")
@@ -201,7 +201,7 @@ WARMING = Variable("warming", "rise above the reference temperature", "delta_deg
 @question(
     "How warm may an apron be?",
     "The master curve of a mix at 20 °C runs from @E_min to @E_max, with $f_{\\mathrm{mid}}$ = @f_mid and $n_E$ = @n_E. "
-    "At 40 °C and 10 Hz the mix has the modulus that it has at 20 °C and @f_same. Its shift follows Arrhenius's "
+    "At 40 °C and 10 Hz the mix is as stiff as it is at 20 °C and @f_same. Its shift follows Arrhenius's "
     "law. Aircraft taxi over it at @v on prints of radius @a. Consider a depth of @z, with a spread at 45°, and take "
     "the frequency as one over the duration of the pulse.",
     Given(S.E_min, "20 MPa"),

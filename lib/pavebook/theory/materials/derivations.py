@@ -166,8 +166,9 @@ def _burgers() -> Derivation:
     chain = Law.COMPATIBILITY.gives(
         S, "eps = eps_M + eps_K", "The two models are end to end. Each carries the whole stress, and their strains add."
     )
+    parts = [formulas.MAXWELL_CREEP, formulas.KELVIN_CREEP]
     return (
-        Derivation.start("Burgers' model under a steady stress", chain, where=[formulas.MAXWELL_CREEP, formulas.KELVIN_CREEP])
+        Derivation.start("Burgers' model under a steady stress", chain, where=parts)
         .identity("Put in the creep of each.", "sigma_0*(1/E_M + t/eta_M + (1 - exp(-t/t_K))/E_K)")
     )  # fmt: skip
 
