@@ -200,8 +200,8 @@ WARMING = Variable("warming", "rise above the reference temperature", "delta_deg
 
 @question(
     "How warm may an apron be?",
-    "The master curve of a mix at 20 °C runs from @E_min to @E_max, with $f_{\\mathrm{mid}}$ = @f_mid and $n_E$ = @n_E. "
-    "At 40 °C and 10 Hz the mix is as stiff as it is at 20 °C and @f_same. Its shift follows Arrhenius's "
+    "The master curve of a mix at 20 °C runs from @E_min to @E_max, with $f_{\\mathrm{mid}}$ = @f_mid and $n_E$ = "
+    "@n_E. At 40 °C and 10 Hz the mix is as stiff as it is at 20 °C and @f_same. Its shift follows Arrhenius's "
     "law. Aircraft taxi over it at @v on prints of radius @a. Consider a depth of @z, with a spread at 45°, and take "
     "the frequency as one over the duration of the pulse.",
     Given(S.E_min, "20 MPa"),
