@@ -30,6 +30,25 @@
 #let summary(body) = block(sticky: true, [#text(font: "DejaVu Sans", size: 0.8em, "▾") #emph(body)])
 #let blockquote(body) = block(width: 100%, inset: (left: 10pt, y: 3pt), stroke: (left: 2.5pt + luma(210)), body)
 #let panel(body, fill, stroke) = block(width: 100%, inset: 7pt, fill: fill, stroke: stroke, body)
+// A box whose size says something. Only one that holds prose, and so has no `place`, may be narrowed to fit.
+#let bar(body, fill, stroke, width, height, indent, inset, inline, place) = {
+  let drawn(indent, width) = grid(
+    columns: (indent, width) + if width != auto { (1fr,) },
+    block(height: height), grid.cell(fill: fill, stroke: stroke, inset: inset, body),
+  )
+  let placed(width) = if not inline { drawn(indent, width) } else {
+    box(width: indent) + box(width: width, drawn(0pt, if width == auto { auto } else { 100% }))
+  }
+  let whole = if type(width) != length or type(indent) != length { placed(width) } else { layout(space => {
+    let most = space.width - indent.to-absolute()
+    if place != none and (width.to-absolute() > most + 1pt or height.to-absolute() > 225mm) {
+      lost(place, "a bar is too large for its place; make it smaller, or give its width in %")
+    }
+    placed(calc.min(width.to-absolute(), most))
+  }) }
+  if not inline { block(spacing: 0.5em, whole) } else if type(width) == length { box(whole) } else { whole }
+}
+#let faint(body, opacity) = context text(fill: text.fill.transparentize(100% - opacity * 100%), [#body])
 #let marked(body, fill, stroke) = highlight(fill: fill, stroke: stroke, extent: 0.5pt, {
   show math.equation: it => box(fill: fill, outset: (y: 2pt), it)
   body

@@ -29,8 +29,13 @@ _ADVICE = "show it as an image, or tag the cell remove-output"
 class Piece:
     place: str
     html: str
-    is_markdown: bool = False  # JupyterLab strips its scripts and style sheets
+    kind: str  # "prose" for a Markdown cell, "source" for what an editor shows, or else an output's type
     attachments: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def is_markdown(self) -> bool:
+        """JupyterLab strips its scripts and style sheets."""
+        return self.kind in ("prose", "text/markdown")
 
 
 def pieces(foreign: Foreign, problems: Problems) -> Iterator[Piece]:
@@ -44,13 +49,13 @@ def pieces(foreign: Foreign, problems: Problems) -> Iterator[Piece]:
         place += f"cell {cell.metadata.get(NUMBER, number)} ({excerpt(cell.source, 30) or 'empty'})"
         if cell.cell_type == "markdown":
             with problems.at(place):
-                yield Piece(place, markdown.to_html(cell.source), True, cell.get("attachments", {}))
+                yield Piece(place, markdown.to_html(cell.source), "prose", cell.get("attachments", {}))
         elif cell.cell_type == "raw":
-            yield Piece(place, _verbatim(cell.source))
+            yield Piece(place, _verbatim(cell.source), "source")
         elif cell.cell_type == "code":
             hidden = "remove-input" in tags or cell.metadata.get("jupyter", {}).get("source_hidden")
             if foreign.show_code and not hidden:
-                yield Piece(place, _verbatim(cell.source, language))
+                yield Piece(place, _verbatim(cell.source, language), "source")
             for output in [] if "remove-output" in tags else _joined(cell.outputs):
                 with problems.at(place):
                     yield from _output(output, place, foreign)
@@ -71,16 +76,16 @@ def _output(output: Mapping[str, Any], place: str, foreign: Foreign) -> Iterator
     kind = output["output_type"]
     if kind == "stream":
         if output["name"] == "stdout" or foreign.show_stderr:
-            yield Piece(place, _terminal(output["text"], output["name"]))
+            yield Piece(place, _terminal(output["text"], output["name"]), "text/plain")
     elif kind == "error":
         told = "\n".join(output["traceback"]) or f"{output['ename']}: {output['evalue']}"
-        yield Piece(place, _terminal(told, "stderr"))
+        yield Piece(place, _terminal(told, "stderr"), "text/plain")
     elif kind in ("display_data", "execute_result"):
         data = output["data"]
         for mime in _chosen(data):
-            yield Piece(place, _shown(mime, data[mime], output.get("metadata", {})), mime == "text/markdown")
+            yield Piece(place, _shown(mime, data[mime], output.get("metadata", {})), mime)
         if foreign.solutions and SOLUTION in data:
-            yield Piece(place, markdown.to_html(data[SOLUTION]["markdown"]), True)
+            yield Piece(place, markdown.to_html(data[SOLUTION]["markdown"]), "text/markdown")
     else:
         raise UndrawableError(f"an output of type '{kind}' cannot be drawn")
 
@@ -130,7 +135,7 @@ def _shown(mime: str, content: Any, metadata: Mapping[str, Any]) -> str:
         return _terminal(content, "stdout")
     size = metadata.get(mime) or metadata
     sized = "".join(f' {side}="{html.escape(str(size[side]))}"' for side in ("width", "height") if side in size)
-    return f'<p class="figure"><img src="{html.escape(data_address(mime, content))}"{sized}></p>'
+    return f'<div class="figure"><img src="{html.escape(data_address(mime, content))}"{sized}></div>'
 
 
 def data_address(mime: str, content: str) -> str:

@@ -11,6 +11,7 @@ import typst
 
 from ...core.errors import CaseError
 from ..document import Foreign
+from .cascade import Cascade
 from .cells import pieces
 from .formulas import Formulas, Pandoc
 from .problems import Problems
@@ -18,6 +19,7 @@ from .to_html import written
 from .to_typst import Writer
 from .tree import Node, parse
 from .typst_formula import string
+from .typst_style import scale_of
 
 Trees = list[tuple[str, Node]]  # each with its place
 _RULES = Path(__file__).parents[1] / "assets" / "notebook.typ"
@@ -45,7 +47,7 @@ def as_typst(notebooks: Sequence[Foreign], folder: Path, pandoc: Pandoc, scratch
         parts = []
         for place, tree in _read(notebook, folder, pandoc, problems):
             with problems.at(place):
-                parts.append(f"#{Writer(place).element(tree)};")
+                parts.append(f"#{Writer(place, scale_of(tree)).element(tree)};")
                 for trial, what in _doubts(tree, scratch):
                     doubtful.setdefault(trial, []).append((place, what))
         bodies.append(f"#[{_OPENING}\n" + "\n\n".join(parts) + "\n]")
@@ -59,9 +61,11 @@ def as_typst(notebooks: Sequence[Foreign], folder: Path, pandoc: Pandoc, scratch
 
 def _read(notebook: Foreign, folder: Path, pandoc: Pandoc, problems: Problems) -> Trees:
     trees, formulas = [], Formulas(problems)
-    for piece in pieces(notebook, problems):
+    shown = list(pieces(notebook, problems))
+    cascade = Cascade(shown, problems)
+    for piece, root in zip(shown, cascade.roots, strict=True):
         with problems.at(piece.place):
-            tree = parse(piece, notebook.folder or folder, problems)
+            tree = parse(piece, root, cascade, notebook.folder or folder, problems)
             formulas.find(tree, piece.place)
             trees.append((piece.place, tree))
     formulas.settle(pandoc)

@@ -2,7 +2,7 @@
 
 import colorsys
 import re
-from collections.abc import Iterator
+from itertools import accumulate, pairwise
 
 from PIL import ImageColor
 
@@ -35,41 +35,36 @@ _ARRANGEMENT = re.compile(
     r"(-.*)?|border-(.*radius|collapse|spacing|(\w+-)?(color|width|style))|-\w+-.*|mso-.*|float|clear|gap|cursor"
     r"|max-height|line-height|letter-spacing|text-(indent|shadow|overflow|wrap|rendering)|box-(shadow|sizing)"
     r"|table-layout|position|top|left|right|bottom|z-index|object-fit|user-select|hyphens|orphans|widows"
+    r"|--.*|fill(-.*)?|stroke(-.*)?"  # a variable is refused where it is used, and the others are an SVG's
 )
+_HEADINGS = {"top": 0, "right": 90, "bottom": 180, "left": 270}  # of a gradient, in degrees
+_HEADINGS |= {"right top": 45, "bottom right": 135, "bottom left": 225, "left top": 315}
 _WORD = re.compile(r"[\w-]+\([^()]*\)|[^\s,]+")
 
 
-def declarations(text: str) -> Iterator[tuple[str, str]]:
-    for declaration in re.sub(r"(?s)/\*.*?\*/", "", text).split(";"):
-        name, _, value = declaration.lower().replace("!important", "").partition(":")
-        if value.strip() not in ("", "inherit", "initial", "unset", "auto"):
-            yield name.strip(), value.strip()
-
-
-def rules(sheet: str) -> list[tuple[str, str]]:
-    """Each selector with its declarations, the most specific last."""
-    sheet = re.sub(r"(?s)/\*.*?\*/", "", sheet)
-    if found := re.search(r"@[\w-]+", sheet):
-        raise UndrawableError(f"a style sheet's {found[0]} cannot be drawn")
-    listed = [
-        (selector.strip(), body)
-        for selectors, body in re.findall(r"([^{}]+)\{([^{}]*)\}", sheet)
-        for selector in selectors.split(",")
-        if not re.search(r":(hover|focus|active)", selector)
-    ]
-    return sorted(listed, key=lambda rule: [len(re.findall(p, rule[0])) for p in ("#", r"[.:\[]", r"(?:^|[ >+~])\w")])
+def words(value: str) -> list[str]:
+    return _WORD.findall(value)
 
 
 def read(name: str, value: str) -> Style:
     """One declaration in the few forms that the writers know."""
+    if "var(" in value and name != "font-family" and not _ARRANGEMENT.fullmatch(name):
+        raise UndrawableError(f"the style '{name}: {value}' cannot be drawn; write the variable's value in its place")
+    if name == "-webkit-text-fill-color":
+        return read("color", value)
     if name in _CHOICES and value in _CHOICES[name]:
         return {name: value}
     if name == "list-style":
         return read("list-style-type", value)
     if name == "color":
         return {name: colour(value)}
-    if name in ("background", "background-color", "background-image"):
-        return {"background": _gradient(value) if value.startswith("linear-gradient") else colour(value)}
+    if name == "background-color":
+        return {name: colour(value)}
+    if name == "background-image":
+        return {name: "" if value == "none" else _gradient(value)}
+    if name == "background":
+        shade, image = ("none", value) if "gradient(" in value else (value, "none")
+        return read("background-color", shade) | read("background-image", image)
     if name == "font" and (found := re.fullmatch(r"((?:(?:bold|italic|normal) )*)([\d.]+[a-z%]+)\S* (.*)", value)):
         looks = {f"font-{'weight' if word == 'bold' else 'style'}": word for word in found[1].split()}
         return looks | read("font-size", found[2]) | read("font-family", found[3])
@@ -84,12 +79,11 @@ def read(name: str, value: str) -> Style:
     if name in ("width", "height", "max-width"):
         return {} if value.endswith(("content", "none", "vw", "vh")) else {name: length(value)}
     if re.fullmatch("border(-(left|right|top|bottom))?", name):
-        drawn = re.search("solid|dashed|dotted|double|groove|ridge|inset|outset", value)
-        return {name: f"1px solid {next(_colours(value), '#000000ff')}"} if drawn else {}
+        return {}  # `boxes` reads them together
     if name == "display":
-        return {name: value if value in ("none", "inline", "block") else "inline" if "inline" in value else "block"}
+        return {name: value if value in ("none", "inline") else "inline-block" if "inline" in value else "block"}
     if name == "opacity" and re.fullmatch(r"\d*\.?\d+", value):
-        return {} if float(value) else {"visibility": "hidden"}
+        return {name: f"{min(1, float(value)):.2f}"} if float(value) else {"visibility": "hidden"}
     if _ARRANGEMENT.fullmatch(name):
         return {}
     raise UndrawableError(f"the style '{name}: {value}' cannot be drawn")
@@ -100,17 +94,6 @@ def is_shifted(declared: Style) -> bool:
     if declared.get("position") in ("relative", "absolute"):
         return any(re.search("[1-9]", declared.get(side, "")) for side in ("top", "bottom"))
     return "font-size" in declared and declared.get("vertical-align") in ("top", "text-top")
-
-
-def gaps(declared: Style) -> tuple[bool, bool]:
-    """Whether a margin or padding parts a run of text from what is on its left, and on its right."""
-    found = {"left": False, "right": False}
-    for name in ("margin", "padding"):
-        sides = declared.get(name, "0").split()
-        right = sides[1 % len(sides)]
-        for side, value in (("left", sides[3] if sides[3:] else right), ("right", right)):
-            found[side] |= bool(re.match(r"[0.]*[1-9]", declared.get(f"{name}-{side}", value)))
-    return found["left"], found["right"]
 
 
 def colour(value: str) -> str:
@@ -146,23 +129,28 @@ def _font_size(value: str) -> str:
     return f"{float(size[:-1]) / 100:g}em" if size.endswith("%") else size
 
 
-def _colours(value: str) -> Iterator[str]:
-    for word in _WORD.findall(value):
-        if word.startswith(("#", "rgb", "hsl")) or word in ImageColor.colormap:
-            yield colour(word)
-
-
 def _gradient(value: str) -> str:
-    """The bars of a pandas Styler, and other gradients from side to side."""
-    words = _WORD.findall(value.partition("(")[2][:-1])
-    words = words[next((i for i, word in enumerate(words) if not re.fullmatch(r"to|right|-?\d+deg", word)), 0) :]
-    stops: list[list[str]] = []
-    for word in words:
-        if word.endswith("%") and stops:
-            stops[-1].append(length(word))
-        elif word not in ("left", "top", "bottom"):
-            stops.append([colour(word)])
-    if len(stops) < 2:
-        raise UndrawableError(f"the background '{value}' cannot be drawn")
-    placed = (f"{s[0]} {s[1] if s[1:] else f'{100 * i // (len(stops) - 1)}%'}" for i, s in enumerate(stops))
-    return f"linear-gradient(90deg, {', '.join(placed)})"
+    """The bars of a pandas Styler, and other straight gradients, with an angle and a place for each colour."""
+    refused = UndrawableError(f"the background '{value}' cannot be drawn")
+    found = re.fullmatch(r"linear-gradient\(\s*(?:(?:to ([a-z ]+)|(-?\d*\.?\d+)deg)\s*,)?(.*)\)", value, re.S)
+    heading = " ".join(sorted((found[1] or "bottom").split())) if found else ""
+    if not found or heading not in _HEADINGS:
+        raise refused
+    shades: list[str] = []
+    places: dict[int, float] = {}
+    for word in words(found[3]):
+        if shades and re.fullmatch(r"-?\d*\.?\d+%|0", word):
+            if len(shades) - 1 in places:  # a colour may have two places
+                shades.append(shades[-1])
+            places[len(shades) - 1] = float(word.removesuffix("%"))
+        elif re.fullmatch(r"-?[\d.]+[a-z]*", word):
+            raise UndrawableError(f"{refused}; place its colours in %, and give its angle in deg")
+        else:
+            shades.append(colour(word))
+    if len(shades) < 2:
+        raise refused
+    for (first, start), (last, end) in pairwise(sorted(({0: 0, len(shades) - 1: 100} | places).items())):
+        places |= {i: start + (end - start) * (i - first) / (last - first) for i in range(first, last + 1)}
+    reached = accumulate((min(100, max(0, places[i])) for i in range(len(shades))), max)
+    stops = ", ".join(f"{shade} {round(place, 3):g}%" for shade, place in zip(shades, reached, strict=True))
+    return f"linear-gradient({float(found[2] or _HEADINGS[heading]) % 360:.1f}deg, {stops})"

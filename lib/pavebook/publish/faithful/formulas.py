@@ -29,10 +29,11 @@ class Formulas:
         self.problems, self.context = problems, tex.Context()
         self.found: list[tuple[str, Element]] = []
 
-    def find(self, node: Node, place: str, verbatim: bool = False) -> None:
+    def find(self, node: Node, place: str, verbatim: bool = False, struck: bool = False) -> None:
         verbatim = (
             verbatim or node.tag in ("code", "pre") or bool({"tex2jax_ignore", "mathjax_ignore"} & {*node.classes})
         )
+        struck = struck or "line-through" in node.style.get("text-decoration", "")
         children: list[Node | str] = []
         run = ""
         for child in [*node.children, None]:
@@ -40,10 +41,12 @@ class Formulas:
                 run += child if isinstance(child, str) else _BREAK
                 continue
             for part in [run] if verbatim else self._split(run, place):
+                if struck and isinstance(part, Node):
+                    part.attributes["struck"] = ""
                 children += [part] if isinstance(part, Node) else _lines(part)
             run = ""
             if child:
-                self.find(child, place, verbatim)
+                self.find(child, place, verbatim, struck)
                 children.append(child)
         node.children = children
         node.attributes = {name: value.replace(DOLLAR, "$") for name, value in node.attributes.items()}

@@ -10,10 +10,15 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, unquote_to_bytes
 
-from PIL import Image
+from PIL import ExifTags, Image, ImageOps
 
 from .cells import data_address
 from .problems import UndrawableError, excerpt
+
+_COMPUTED = re.compile(
+    rb"(?i)\bvar(?=\(\s*--)|\b(?:calc|color-mix|light-dark|(?:ok)?l(?:ab|ch)|hwb)(?=\()"
+    rb"|@supports|@media(?![^{]*(?:dark|print))"
+)
 
 
 @dataclass(frozen=True)
@@ -39,11 +44,17 @@ def picture(source: str, attachments: Mapping[str, Any], folder: Path) -> Pictur
             return _drawing(content, name)
         with Image.open(io.BytesIO(content)) as image:
             image.load()
-            if image.format in ("PNG", "JPEG") and image.mode != "CMYK":
-                return Picture(content, image.format.lower(), image.width)
+            # A camera stores a photograph on its side, and says so. Browsers heed that in these formats alone.
+            is_jpeg = image.format in ("JPEG", "MPO")
+            turn = image.getexif().get(ExifTags.Base.Orientation, 1) if is_jpeg or image.format == "PNG" else 1
+            if is_jpeg and image.mode != "CMYK":
+                return Picture(content, "jpeg", image.height if turn in (5, 6, 7, 8) else image.width)
+            if image.format == "PNG" and turn == 1:
+                return Picture(content, "png", image.width)
+            upright = (image if turn == 1 else ImageOps.exif_transpose(image) or image).convert("RGBA")
             converted = io.BytesIO()
-            image.convert("RGBA").save(converted, "png")  # of an animation, the first frame
-            return Picture(converted.getvalue(), "png", image.width)
+            upright.save(converted, "png")  # of an animation, the first frame
+            return Picture(converted.getvalue(), "png", upright.width)
     except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
         raise UndrawableError(f"{name} cannot be read as a picture") from None
 
@@ -72,4 +83,7 @@ def _drawing(content: bytes, name: str) -> Picture:
         raise UndrawableError(f"{name} is an SVG with HTML inside (foreignObject); save it as PNG")
     if re.search(rb"""<(image|use)\b[^>]*href\s*=\s*["'](?!data:|#)""", content):
         raise UndrawableError(f"{name} is an SVG that links to another file; embed that, or save it as PNG")
+    styles = b" ".join(re.findall(rb"(?s)<style\b.*?</style>|<\w[^>]*>", content))  # and not its lettering
+    if found := _COMPUTED.search(styles):
+        raise UndrawableError(f"{name} is an SVG that uses {found[0].decode()}; write plain values, or save it as PNG")
     return Picture(content, "svg")

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
 from . import css
+from . import tex_arguments as arguments
 from . import tex_words as words
 from .mathml import character, element, fenced, leaf, row, scripted
 from .problems import UndrawableError
@@ -15,8 +16,6 @@ from .tex_tokens import DEFINERS, Macro, Tokens, built_in, split
 
 _ENDS = {"", "}", "&", "\\\\", "\\end", "\\right", "\\middle"}
 _INFIX = {"\\over": "", "\\atop": "..", "\\choose": "()", "\\brack": "[]", "\\brace": "{}"}
-_FENCES = {"<": "⟨", ">": "⟩", "\\langle": "⟨", "\\rangle": "⟩", "\\lfloor": "⌊", "\\rfloor": "⌋", "\\lceil": "⌈"}
-_FENCES |= {"\\rceil": "⌉", "\\lgroup": "⟮", "\\rgroup": "⟯", "\\uparrow": "↑", "\\downarrow": "↓"}
 
 
 @dataclass
@@ -170,7 +169,9 @@ class _Reader:
         if name in words.FUNCTIONS:
             return leaf("mo", name, role="function", movablelimits="true" if words.FUNCTIONS[name] else "")
         if name in words.BIG:
-            return leaf("mo", self.fence().replace(".", ""), stretchy="true", minsize=f"{words.BIG[name]}em")
+            return leaf(
+                "mo", arguments.fence(self.tokens).replace(".", ""), stretchy="true", minsize=f"{words.BIG[name]}em"
+            )
         if name in words.ACCENT_OF:
             return element("mover", self.group(), leaf("mo", words.ACCENT_OF[name]), accent="true")
         if name in words.BRACES:
@@ -193,7 +194,7 @@ class _Reader:
                 return element("mfrac", self.group(), self.group())
             case "genfrac":
                 tokens.push((tokens.argument() or ["."]) + (tokens.argument() or ["."]))
-                opening, closing = self.fence(), self.fence()
+                opening, closing = arguments.fence(self.tokens), arguments.fence(self.tokens)
                 ruled, _ = not re.match(r"[0.]+[a-z]*$", tokens.word()), tokens.argument()
                 parts = element("mfrac", self.group(), self.group(), linethickness="" if ruled else "0")
                 return fenced(opening, [parts], closing)
@@ -204,11 +205,14 @@ class _Reader:
                 script = self.group()
                 return element("mover" if name == "overset" else "munder", self.group(), script)
             case "left":
-                opening, inside = self.fence(), self.sequence()
+                opening, inside = arguments.fence(self.tokens), self.sequence()
                 while tokens.skip("\\middle"):
-                    inside += [leaf("mo", self.fence(), stretchy="true", role="middle"), *self.sequence()]
+                    inside += [
+                        leaf("mo", arguments.fence(self.tokens), stretchy="true", role="middle"),
+                        *self.sequence(),
+                    ]
                 self.expect("\\right")
-                return fenced(opening, inside, self.fence())
+                return fenced(opening, inside, arguments.fence(self.tokens))
             case "begin":
                 return self.environment(tokens.word())
             case "operatorname":
@@ -240,24 +244,11 @@ class _Reader:
                 tokens.argument()
                 return self.group()
             case "ce":
-                return self.group(split(_chemistry(tokens.word())), "normal")
+                return self.group(split(arguments.chemistry(tokens.word())), "normal")
         return element("symbol", name=name, font=self.font)
 
-    def fence(self) -> str:
-        token = self.tokens.take()
-        fence = _FENCES.get(token) or (words.SYMBOLS.get(token[1:], "") if token.startswith("\\") else token)
-        if not fence or fence not in "()[]{}|‖./\\" + "".join(_FENCES.values()):
-            raise UndrawableError(f"'{token}' is no bracket for \\left, \\right or \\big")
-        return fence
-
     def colour(self, model: str = "") -> str:
-        value = self.tokens.word()
-        if model in ("rgb", "gray") and re.fullmatch(r"\s*(\d*\.?\d+\s*,?\s*)+", value):
-            shares = re.findall(r"\d*\.?\d+", value) * (3 if model == "gray" else 1)
-            value = f"rgb({','.join(f'{100 * float(share):f}%' for share in shares)})"
-        elif model not in ("", "HTML", "named"):
-            value = f"{model}({value})"
-        return css.colour(self.context.colours.get(value, value))
+        return arguments.colour(self.tokens, self.context.colours, model)
 
     def box(self, options: list[str]) -> Element:
         boxed = self.group()
@@ -302,18 +293,7 @@ class _Reader:
         if plain not in words.ENVIRONMENTS:
             raise UndrawableError(f"the environment {name} cannot be drawn")
         columns, fences, display = words.ENVIRONMENTS[plain]
-        if self.tokens.touches("[") and (plain in ("array", "aligned", "gathered") or name.endswith("matrix*")):
-            option = self.tokens.optional() or []
-            if option in (["l"], ["r"]):
-                columns = option[0]
-            elif option not in (["t"], ["b"], ["c"]):
-                self.tokens.push(["[", *option, "]"])
-        if plain in ("alignat", "alignedat"):
-            self.tokens.argument()
-        if plain.endswith("array") and plain != "eqnarray":
-            columns = self.tokens.word().replace(" ", "").replace(":", "|")
-            if not re.fullmatch(r"[lcr|]*[lcr][lcr|]*", columns):
-                raise UndrawableError(f"the columns '{columns}' cannot be drawn; use l, c, r and |")
+        columns = arguments.columns(self.tokens, name, columns)
         table = self.table(columns, display, plain in words.NUMBERED)
         self.expect("\\end")
         if (closed := self.tokens.word()) != name:
@@ -350,20 +330,3 @@ class _Reader:
                 if number.row is last:
                     number.row = table[-1]
         return table
-
-
-def _chemistry(formula: str) -> str:
-    """Plain formulas and reactions. The rest of mhchem has rules of its own."""
-    arrows = {"->": r"\longrightarrow ", "<-": r"\longleftarrow ", "<=>": r"\rightleftharpoons ", "+": "+", "=": "="}
-    parts = []
-    for word in formula.split():
-        species = re.fullmatch(r"(\d*)([A-Za-z(][A-Za-z\d()]*?)(?:\^\{?(\d*[+-])\}?|([+-]))?", word)
-        if species:
-            atoms = re.sub(r"\d+", r"_{\g<0>}", species[2])
-            charge = species[3] or species[4]
-            parts.append((species[1] and species[1] + r"\,") + atoms + (f"{{}}^{{{charge}}}" if charge else ""))
-        elif word in arrows or word.isdigit():
-            parts.append(arrows.get(word, word + r"\,"))
-        else:
-            raise UndrawableError(f"'{word}' in \\ce cannot be drawn; write it with \\mathrm")
-    return "".join(parts)

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 from .mathml import element
 from .tree import HEADINGS, Node
 
-_VOID = {"br", "hr", "img", "input"}
+_VOID = {"br", "col", "hr", "img", "input"}
 _SIDES = {"l": "left", "c": "center", "r": "right"}
 
 
@@ -45,6 +45,8 @@ def _formula(node: Node) -> str:
         _for_browsers(part)
     body = element("mrow", *table[0][0]) if len(table) == len(table[0]) == 1 else table
     root = element("math", body, display=node.attributes["display"], alttext=node.attributes["tex"])
+    if "struck" in node.attributes:  # a browser carries no decoration into a formula
+        body.set("style", "background: linear-gradient(currentColor, currentColor) center / 100% 1px no-repeat")
     return ElementTree.tostring(root, encoding="unicode", short_empty_elements=False)
 
 

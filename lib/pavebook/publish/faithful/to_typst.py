@@ -6,11 +6,10 @@ from collections.abc import Iterator
 
 from . import css
 from .problems import UndrawableError
-from .tree import BLOCKS, HEADINGS, Node
+from .tree import BLOCKS, HEADINGS, OUR_CLASSES, Node
 from .typst_formula import formula, string
+from .typst_style import is_bar, is_block, paint, span, stroke, styled
 
-# Our own outputs carry these, and assets/page.typ has a function for each.
-_OUR_CLASSES = {"ok", "ng", "review", "no-check", "remark", "caption", "warnings", "working", "signatures", "figure"}
 _WORD = re.compile(r"[^\s\u2e80-\ud7ff\uff00-\uffef]{1,24}|\S{1,3}")  # Japanese breaks anywhere, as does a longer word
 _ADDRESS = re.compile(r"(https?://[^\s<>]*[^\s<>.,:;!?)'\"])")
 _SYMBOL = re.compile("([\u2600-\u2bff\U0001f300-\U0001faff]\ufe0f?)(?![\u200d\U0001f3fb-\U0001f3ff])")
@@ -22,12 +21,12 @@ _SCRIPTS = {
     "sup": str.maketrans("0123456789+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻"),
     "sub": str.maketrans("0123456789+-−", "₀₁₂₃₄₅₆₇₈₉₊₋₋"),
 }
-_DECORATIONS = {"underline": "underline", "overline": "overline", "line-through": "strike"}
+_OF_THE_BOX = ("background", "border", "text-align", "display", "width", "height", "vertical-align")
 
 
 class Writer:
-    def __init__(self, place: str) -> None:
-        self.place = place
+    def __init__(self, place: str, scale: float) -> None:
+        self.place, self.scale = place, scale
 
     def content(self, node: Node, spaces: str = "normal") -> str:
         """The children of `node`, as markup."""
@@ -39,7 +38,7 @@ class Writer:
                 after = next(filter(_is_seen, children[index + 1 : index + 3]), None)
                 if child.tag == "p" and _leads(child, after):
                     drawn = f"block(sticky: true, width: 100%, {drawn})"
-                parts.append(f"\n\n#{drawn};\n\n" if _is_block(child) else f"#{drawn};")
+                parts.append(f"\n\n#{drawn};\n\n" if is_block(child) else f"#{drawn};")
             elif spaces in ("normal", "nowrap", "pre-line"):
                 lines = child.split("\n") if spaces == "pre-line" else [child]
                 parts.append("#linebreak();".join(map(_flowing, lines)))
@@ -49,8 +48,8 @@ class Writer:
 
     def element(self, node: Node, spaces: str = "normal") -> str:
         """An expression."""
-        drawn = _styled(node, self._plain(node, spaces))
-        for name in sorted(_OUR_CLASSES.intersection(node.classes)):
+        drawn = styled(node, self._plain(node, spaces), self.scale, string(self.place))
+        for name in sorted(OUR_CLASSES.intersection(node.classes)):
             if (name in ("warnings", "working", "signatures", "figure")) == (node.tag in BLOCKS):
                 drawn = f"style-{name}({drawn})"
         return drawn
@@ -89,7 +88,9 @@ class Writer:
             case "input":
                 return f"nb.checkbox({_truth('checked' in node.attributes)})"
             case "math":
-                return formula(node.formula, node.attributes["display"] == "block", self.place)
+                return formula(
+                    node.formula, node.attributes["display"] == "block", self.place, "struck" in node.attributes
+                )
             case "img" if node.picture:
                 natural = f"{node.picture.pixels * css.PIXEL}pt" if node.picture.pixels else "auto"
                 width, height = (node.style.get(side, "auto") for side in ("width", "height"))
@@ -117,6 +118,8 @@ class Writer:
 
     def _table(self, table: Node) -> str:
         cells, head, top = [], 0, 0
+        columns = list(_columns(table))
+        table_fill = {name: value for name, value in table.style.items() if name == "background-color"}
         in_body: list[tuple[int, str]] = []
         for group in (group for tag in ("thead", "tbody", "tfoot") for group in table.elements(tag)):
             rows = group.elements("tr")
@@ -126,9 +129,10 @@ class Writer:
                     head = top + y + 1
                 if not is_head:
                     in_body.append((x, cell.tag))
-                cells.append((x, top + y, across, down, cell, {**group.style, **rows[y].style, **cell.style}))
+                beneath = [table_fill, *(columns[x] if x < len(columns) else [])]
+                cells.append((x, top + y, across, down, [group, rows[y], cell], beneath))
             top += len(rows)
-        if any(y < head < y + down for _, y, _, down, _, _ in cells) or head == top:
+        if any(y < head < y + down for _, y, _, down, *_ in cells) or head == top:
             head = 0  # it could not be repeated on each page
         names = min((x for x, tag in in_body if tag == "td"), default=0)
         default = table.style.get("text-align", "right" if "dataframe" in table.classes else "auto")
@@ -136,28 +140,50 @@ class Writer:
         caption = "".join(f"#nb.title({self.element(caption)});" for caption in table.elements("caption"))
         return f"[{caption}#nb.tabular(({listed}), {head}, {names});]"
 
-    def _cell(self, x: int, y: int, across: int, down: int, cell: Node, style: css.Style, align: str) -> str:
-        own = {name: value for name, value in style.items() if name not in ("background", "text-align", "display")}
-        edges = {name: own.pop(name) for name in list(own) if name.startswith("border")}
-        if cell.tag == "th":
-            own.setdefault("font-weight", "bold")
-        body = self.element(Node("td", cell.children, cell.attributes, own))
+    def _cell(
+        self, x: int, y: int, across: int, down: int, nest: list[Node], beneath: list[css.Style], align: str
+    ) -> str:
+        """`nest` is the cell's group, its row and itself. `beneath` is the styles of its table and column."""
+        cell = nest[-1]
+        style = {name: value for node in nest for name, value in node.style.items()}
+        inner = cell.children
+        for node in reversed(nest):  # one inside another, since decorations and relative sizes add up
+            own = {name: value for name, value in node.style.items() if not name.startswith(_OF_THE_BOX)}
+            if node is cell and cell.tag == "th":
+                own.setdefault("font-weight", "bold")
+            if node is cell or own:
+                inner = [Node("td", inner, node.attributes, own | {"display": "inline"})]
+        body = self.content(Node("td", inner), style.get("white-space", "normal"))
         align = style.get("text-align", "center" if across > 1 else align).replace("justify", "left")
         # What sets the least width of its column: its longest words, and whatever cannot break.
         words = sorted(_WORD.findall(" ".join(_texts(cell))), key=len)[-2:]
-        whole = [self.element(node) for node in cell.walk() if node.tag == "math" and not _is_block(node)]
+        whole = [self.element(node) for node in cell.walk() if node.tag == "math" and not is_block(node)]
         whole += ["box(width: 25mm)" for node in cell.walk() if node.tag in ("img", "table")]
-        whole += ["box(width: 45mm)" for node in cell.walk() if node.tag == "math" and _is_block(node)]
+        whole += ["box(width: 45mm)" for node in cell.walk() if node.tag == "math" and is_block(node)]
+        bars = [node for node in cell.walk() if is_bar(node)]
+        whole += [
+            f"box(width: {span(bar, 'width', self.scale)} + {span(bar, 'margin-left', self.scale)})" for bar in bars
+        ]
         # A list or a panel takes the width that it is given, and so cannot be measured.
         elastic = any(node.tag in BLOCKS for child in cell.elements() for node in child.walk())
         longest = max(map(len, cell.text.strip().split("\n")))
-        wish = min(longest * 5 + 30, 300) if elastic else 0
+        wish = f"{min(longest * 5 + 30, 300) if elastic else 0}pt"
+        if (bars or "background-image" in style) and not cell.style.get("width", "%").endswith("%"):
+            wish = cell.style["width"]  # a bar is a share of it
         least = "".join(f"{part}," for part in [*map(string, words), *whole])
-        fill = _paint(style["background"]) if "background" in style else "none"
+        fill = "none" if style.get("visibility") == "hidden" else paint(*beneath, *(node.style for node in nest))
+        edges = {name: value for layer in (*beneath, style) for name, value in layer.items()}
         return (
             f"(x: {x}, y: {y}, across: {across}, down: {down}, align: {align}, fill: {fill}, "
-            f"stroke: {_stroke(edges)}, least: ({least}), wish: {wish}pt, body: {body}),\n"
+            f"stroke: {stroke(edges)}, least: ({least}), wish: {wish}, body: {body}),\n"
         )
+
+
+def _columns(table: Node) -> Iterator[list[css.Style]]:
+    """The styles of each column's colgroup and col."""
+    for group in table.elements("colgroup"):
+        for column in group.elements("col") or [Node("col", attributes=group.attributes)]:
+            yield from [[group.style, column.style]] * min(1000, max(1, column.number("span", 1)))
 
 
 def _placed(rows: list[Node]) -> Iterator[tuple[int, int, int, int, Node]]:
@@ -184,11 +210,6 @@ def _texts(node: Node) -> Iterator[str]:
 
 def _is_seen(child: Node | str) -> bool:
     return isinstance(child, Node) or bool(child.strip())
-
-
-def _is_block(node: Node) -> bool:
-    shown = node.attributes["display"] if node.tag == "math" else node.style.get("display")
-    return shown == "block" or (node.tag in BLOCKS and shown != "inline")
 
 
 def _is_task(item: Node) -> bool:
@@ -224,61 +245,3 @@ def _text(text: str) -> str:
         elif part:
             drawn += f"#nb.breakable({string(part)});" if re.search(r"[!-~]{25}", part) else f"#{string(part)};"
     return drawn
-
-
-def _paint(background: str) -> str:
-    stops = re.findall(r"(#\w{8}) ([-\d.]+)%", background)
-    if not stops:
-        return f'rgb("{background}")'
-    placed, reached = [], 0.0
-    for shade, place in [(stops[0][0], "0"), *stops, (stops[-1][0], "100")]:
-        reached = min(100, max(reached, float(place)))
-        placed.append(f'(rgb("{shade[:7]}"), {reached:g}%)')
-    return f"gradient.linear(space: rgb, {', '.join(placed)})"
-
-
-def _stroke(style: css.Style) -> str:
-    sides = (
-        f'{name.partition("-")[2] or "rest"}: {2 if name == "border-left" else 0.6}pt + rgb("{value[-9:]}")'
-        for name, value in style.items()
-        if name.startswith("border")
-    )
-    return f"({', '.join(sides) or ':'})"
-
-
-def _styled(node: Node, body: str) -> str:
-    style = node.style
-    settings = {
-        "fill": "color" in style and f'rgb("{style["color"]}")',
-        "weight": {"bold": '"bold"', "normal": '"regular"'}.get(style.get("font-weight", "")),
-        "style": "font-style" in style and ('"normal"' if style["font-style"] == "normal" else '"italic"'),
-        "size": style.get("font-size"),
-        "dir": style.get("direction"),
-    }
-    if given := ", ".join(f"{name}: {value}" for name, value in settings.items() if value):
-        body = f"text({given}, [#{body};])"
-    wrappers = [_DECORATIONS[line] for line in style.get("text-decoration", "").split() if line != "none"]
-    wrappers += [
-        function
-        for name, value, function in (
-            ("font-family", "monospace", "nb.mono"),
-            ("font-variant", "small-caps", "smallcaps"),
-            ("text-transform", "uppercase", "upper"),
-            ("text-transform", "lowercase", "lower"),
-            ("vertical-align", "super", "nb.sup"),
-            ("vertical-align", "sub", "nb.sub"),
-            ("visibility", "hidden", "hide"),
-        )
-        if style.get(name) == value
-    ]
-    for function in wrappers:
-        body = f"{function}({body})"
-    if _is_block(node) and (side := style.get("text-align", "justify")) != "justify" and node.tag != "table":
-        body = f"align({side}, {body})"
-    if "background" in style or _stroke(style) != "(:)":
-        fill = _paint(style["background"]) if "background" in style else "none"
-        holds_block = any(map(_is_block, node.walk()))
-        body = f"nb.{'panel' if holds_block else 'marked'}({body}, {fill}, {_stroke(style)})"
-        if node.tag == "div" and holds_block and style.get("width", "").endswith("%"):  # it may be a bar of a chart
-            body = f"block(width: calc.min(100%, {style['width']}), {body})"
-    return body

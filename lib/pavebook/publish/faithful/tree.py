@@ -1,17 +1,15 @@
 """Parses a piece of HTML as a browser does, into a tree that holds only what the writers draw."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from bs4 import BeautifulSoup, Tag
+from bs4 import Tag
 from bs4.element import NavigableString, PreformattedString
-from soupsieve import SelectorSyntaxError
 
-from . import css
+from . import boxes, cascade, css
 from .cells import Piece
 from .images import Picture, picture
 from .problems import Problems, UndrawableError
@@ -45,11 +43,15 @@ _ALIASES = {
 HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 BLOCKS = {*HEADINGS, "div", "p", "blockquote", "pre", "hr", "ul", "ol", "li", "dd", "summary", "table", "caption"}
 BLOCKS |= {"thead", "tbody", "tfoot", "tr", "th", "td"}
-_TAGS = {*BLOCKS, *_ALIASES, "a", "br", "code", "img", "input", "q", "sub", "sup"}
-_UNSEEN = {"meta", "title", "colgroup"}  # a colgroup gives widths, which the page decides
+_TAGS = {*BLOCKS, *_ALIASES, "a", "br", "code", "img", "input", "q", "sub", "sup", "colgroup", "col"}
+_UNSEEN = {"meta", "title"}
+# The page has a look for each of these. They are ours only in a Markdown output, which is how our code shows itself.
+BADGES = {"ok", "ng", "review", "no-check"}
+OUR_CLASSES = {*BADGES, "remark", "caption", "warnings", "working", "signatures", "figure"}
 
 # Attributes that the writers read, that stand for a style, and that say nothing on paper.
 _KEPT = {"id", "class", "href", "src", "alt", "title", "colspan", "rowspan", "start", "reversed", "value", "checked"}
+_KEPT |= {"span"}
 _AS_STYLE = {"color": "color", "bgcolor": "background", "face": "font-family", "width": "width", "height": "height"}
 _AS_STYLE |= {"dir": "direction", "align": "text-align"}
 _SILENT = re.compile(
@@ -116,68 +118,101 @@ class Node:
         return int(found[1]) if found else default
 
 
-def parse(piece: Piece, folder: Path, problems: Problems) -> Node:
-    return _Reader(piece, folder, problems).read()
+def parse(piece: Piece, root: Tag, sheets: cascade.Cascade, folder: Path, problems: Problems) -> Node:
+    return Node("div", _Reader(piece, sheets, folder, problems).whole(root))
 
 
 class _Reader:
-    def __init__(self, piece: Piece, folder: Path, problems: Problems) -> None:
-        self.piece, self.folder, self.problems = piece, folder, problems
-        self.from_sheets: dict[int, list[str]] = defaultdict(list)  # by id, since tags that look alike are equal
+    def __init__(self, piece: Piece, sheets: cascade.Cascade, folder: Path, problems: Problems) -> None:
+        self.piece, self.sheets, self.folder, self.problems = piece, sheets, folder, problems
 
-    def read(self) -> Node:
-        root = BeautifulSoup(f"<!DOCTYPE html><body>{self.piece.html}", "html5lib", multi_valued_attributes=None).body
-        assert root
-        for sheet in [] if self.piece.is_markdown else root.select("style"):
-            with self.problems.at(self.piece.place):
-                for selector, body in css.rules(sheet.string or ""):
-                    for element in _matching(root, selector):
-                        self.from_sheets[id(element)].append(body)
-        return Node("div", self._children(root))
+    def whole(self, root: Tag) -> list[Node | str]:
+        """JupyterLab's box around the piece is kept only if a sheet gives it a style."""
+        return self._element(root, {}) if self.sheets.written(root) else self._children(root, {})
 
-    def _children(self, parent: Tag) -> list[Node | str]:
+    def _children(self, parent: Tag, around: css.Style) -> list[Node | str]:
         children: list[Node | str] = []
         for child in parent.children:
             if isinstance(child, NavigableString) and not isinstance(child, PreformattedString):
                 children.append(str(child))
             elif isinstance(child, Tag):  # the rest are comments
                 with self.problems.at(self.piece.place):
-                    children += self._element(child)
+                    children += self._element(child, around)
         return children
 
-    def _element(self, element: Tag) -> list[Node | str]:
+    def _element(self, element: Tag, around: css.Style) -> list[Node | str]:
+        """`around` is what its parent declares, with the colour and visibility that the parent inherits."""
         tag = element.name
         if tag in _UNSEEN or tag == "style" or (tag == "script" and self.piece.is_markdown):
             return []
         if tag == "svg" and not self.piece.is_markdown:
-            source = re.sub(r"^<svg(?![^>]*xmlns=)", '<svg xmlns="http://www.w3.org/2000/svg"', str(element))
-            return [Node("img", picture=picture("data:," + source.replace("%", "%25"), {}, self.folder))]
+            return [self._drawing(element, around)]
         if tag not in _TAGS or (tag == "input" and element.get("type") != "checkbox"):
-            self._children(element)  # for its problems
+            self._children(element, {})  # for its problems
             raise UndrawableError(f"the tag <{tag}> cannot be drawn; if it is meant as text, put it in `backticks`")
         given = {str(name): str(value) for name, value in element.attrs.items()}
         if self.piece.is_markdown and "language-mermaid" in given.get("class", "").split():
             raise UndrawableError("a Mermaid diagram needs a browser; show it as an image")
         plain, implied = _ALIASES.get(tag, (tag, ""))
         node = Node(plain, attributes={name: value for name, value in given.items() if name in _KEPT})
+        if tag == "table" and self.piece.kind == "text/html":
+            implied = "text-align: right"  # as JupyterLab sets a table that is an output
         styles = [implied, *self._as_styles(tag, given), *(_CLASSES.get(name, "") for name in node.classes)]
-        declared = dict(css.declarations(";".join([*styles, *self.from_sheets[id(element)], given.get("style", "")])))
+        declared = cascade.declared(";".join([*styles, self.sheets.written(element)]))
         if declared.get("display") == "none":
             return []
-        if plain == "span" and element.get_text().strip() and css.is_shifted(declared):
-            raise UndrawableError("text that a style moves off its line cannot be drawn; use <sup> or <sub>")
-        for name, value in declared.items():
-            with self.problems.at(self.piece.place):
-                node.style |= css.read(name, value)
+        self._style(node, declared, around, element.get_text().strip())
         if tag == "img":
             node.picture = picture(given.get("src", ""), self.piece.attachments, self.folder)
         if "name" in given:
             node.attributes.setdefault("id", given["name"])
-        node.children = self._children(element)
+        inherited = {name: around[name] for name in ("color", "visibility") if name in around}
+        node.children = self._children(element, inherited | declared)
+        if node.classes:
+            node.attributes["class"] = " ".join(name for name in node.classes if not self._is_borrowed(name, node))
         if tag == "details" and not node.elements("summary"):
             node.children.insert(0, Node("summary", ["Details"]))
-        left, right = css.gaps(declared) if plain == "span" else (False, False)
+        left, right = boxes.gaps(declared) if plain == "span" else (False, False)
         return [*[" "] * left, node, *[" "] * right]
+
+    def _style(self, node: Node, declared: css.Style, around: css.Style, text: str) -> None:
+        if node.tag == "span" and text and css.is_shifted(declared):
+            raise UndrawableError("text that a style moves off its line cannot be drawn; use <sup> or <sub>")
+        if (around.get("visibility"), declared.get("visibility")) == ("hidden", "visible"):
+            raise UndrawableError("what is visible inside something hidden cannot be drawn")
+        for name, value in declared.items():
+            with self.problems.at(self.piece.place):
+                node.style |= css.read(name, value)
+        node.style = {name: value for name, value in node.style.items() if value} | boxes.borders(declared)
+        if "background-image" in node.style and node.tag in (
+            "table",
+            "thead",
+            "tbody",
+            "tfoot",
+            "tr",
+            "colgroup",
+            "col",
+        ):
+            raise UndrawableError(f"a gradient across a <{node.tag}> cannot be drawn; give it to each cell")
+        if node.tag in ("div", "p", "span") and boxes.is_filled(node.style):
+            found = boxes.measures(node.style, declared, around, not text)
+            node.style |= {name: value for name, value in found.items() if name != "display" or node.tag == "span"}
+
+    def _is_borrowed(self, name: str, node: Node) -> bool:
+        """Whether a user's class has, by chance, a name to which our page gives a look."""
+        if self.piece.kind in ("prose", "text/html"):
+            return name in OUR_CLASSES or name in ("stderr", "wide")
+        return name in BADGES and name != node.text.lower().replace(" ", "-")
+
+    def _drawing(self, svg: Tag, around: css.Style) -> Node:
+        """An SVG becomes a file of its own, so what the page gives it is written into it."""
+        for part in [svg, *svg.find_all(True)]:
+            if written := self.sheets.written(part):
+                part["style"] = written
+        svg.attrs.setdefault("xmlns", "http://www.w3.org/2000/svg")
+        if "color" in around:
+            svg.attrs.setdefault("color", around["color"])
+        return Node("img", picture=picture("data:," + str(svg).replace("%", "%25"), {}, self.folder))
 
     def _as_styles(self, tag: str, given: dict[str, str]) -> Iterator[str]:
         for name, value in given.items():
@@ -193,12 +228,3 @@ class _Reader:
                 yield from (f"list-style-type: {style}" for style, mark in css.NUMBERINGS.items() if mark == value)
             elif name not in _KEPT and not _SILENT.fullmatch(name) and re.search(r"\w", name):
                 self.problems.add(self.piece.place, f"the attribute '{name}' of <{tag}> cannot be drawn")
-
-
-def _matching(root: Tag, selector: str) -> list[Tag]:
-    try:
-        if not re.search(r"::|:(before|after)", selector):  # those add text of their own
-            return root.select(selector)
-    except (SelectorSyntaxError, NotImplementedError):
-        pass
-    raise UndrawableError(f"the style rule '{selector}' cannot be drawn; tag the cell remove-output, or show an image")

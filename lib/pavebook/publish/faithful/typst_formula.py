@@ -40,25 +40,30 @@ def string(text: str) -> str:
     return f'"{"".join(escaped)}"'
 
 
-def formula(table: Element, display: bool, place: str) -> str:
+def formula(table: Element, display: bool, place: str, struck: bool = False) -> str:
     """A Typst expression."""
     tagged = any(cell.get("role") == "tag" for line in table for cell in line)
     if not (display or tagged):
         simple = len(table) == len(table[0]) == 1
         if simple and _size(table) <= _LONG and not table[0].findall(".//mtable"):
-            return f"${_row(table[0][0])}$"
+            return f"${_struck(_row(table[0][0])) if struck else _row(table[0][0])}$"
         chunks = _chunks(table[0][0]) if simple else [_table(table)]
-        return f"nb.in-line(({_listed(chunks)}), {string(place)})"
+        return f"nb.in-line(({_listed(chunks, struck)}), {string(place)})"
     lines = []
     for line in table:
-        cells = "".join(f"({_listed(_chunks(cell))})," for cell in line if cell.get("role") != "tag")
+        cells = "".join(f"({_listed(_chunks(cell), struck)})," for cell in line if cell.get("role") != "tag")
         tag = "".join(_row(cell) for cell in line if cell.get("role") == "tag")
         lines.append(f"(cells: ({cells}), tag: {f'${tag}$' if tag else 'none'}),")
     return f"nb.equation({string(table.attrib['columns'])}, {string(place)}, room => ({''.join(lines)}))"
 
 
-def _listed(chunks: Iterable[str]) -> str:
-    return "".join(f"${chunk}$.body," for chunk in chunks)
+def _listed(chunks: Iterable[str], struck: bool = False) -> str:
+    return "".join(f"${_struck(chunk) if struck else chunk}$.body," for chunk in chunks)
+
+
+def _struck(chunk: str) -> str:
+    """The empty box keeps the spacing of an operator that opens the chunk."""
+    return chunk if chunk == _NOTHING else f"cancel(#box();{chunk}, angle: #90deg, length: #100%)"
 
 
 def _size(node: Element) -> int:
