@@ -95,7 +95,8 @@ def test_backgrounds_lie_on_one_another():
         output(
             f"<table style='background: {CYAN}'><col span=2><col style='background: {RED}'>"
             f"<tr><td>a<td>b<td>c<tr style='background: {GREEN}'><td style='background: transparent'>d</table>"
-            f"<style>#bar {{width: 200px; background: linear-gradient(90deg, {BLUE} 25%, transparent 25%)}}"
+            f"<style>#bar {{width: 200px; background: linear-gradient(90deg, {BLUE} 25%, transparent 25%)"
+            f" no-repeat center; background-size: 100% 50.0%}}"
             f"#bar {{background-color: {YELLOW}}}</style><table><tr><td id=bar>1</table>"
             f"<div style='border-left: solid; border-color: {MAGENTA}'>e</div>"
         )
@@ -125,6 +126,15 @@ def test_bars_have_their_size_and_place():
     assert patch(image, BLUE) == pytest.approx((left + 150, 50, 10), abs=2)
     assert patch(image, YELLOW)[1:] == pytest.approx((40, 20), abs=2)
     assert patch(image, CYAN)[1] / patch(image, MAGENTA)[1] == pytest.approx(4, abs=0.1)
+
+
+@needs_poppler
+def test_a_label_keeps_its_width_and_a_heading_its_colour():
+    row = '<div style="display: flex"><span style="width: 80px">{}</span><span style="width: 9px; background: {}">'
+    rows = (output(row.format(*given)) for given in (("a", RED), ("longer", GREEN)))
+    image = pixels(*rows, f'<div style="color: {BLUE}"><h1>H</h1></div><h1 style="color: {MAGENTA}">H</h1>')
+    assert patch(image, RED)[0] == patch(image, GREEN)[0]
+    assert where(image, BLUE).any() and where(image, MAGENTA).any()
 
 
 @needs_poppler

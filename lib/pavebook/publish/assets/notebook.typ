@@ -32,21 +32,21 @@
 #let panel(body, fill, stroke) = block(width: 100%, inset: 7pt, fill: fill, stroke: stroke, body)
 // A box whose size says something. Only one that holds prose, and so has no `place`, may be narrowed to fit.
 #let bar(body, fill, stroke, width, height, indent, inset, inline, place) = {
-  let drawn(indent, width) = grid(
-    columns: (indent, width) + if width != auto { (1fr,) },
-    block(height: height), grid.cell(fill: fill, stroke: stroke, inset: inset, body),
-  )
-  let placed(width) = if not inline { drawn(indent, width) } else {
-    box(width: indent) + box(width: width, drawn(0pt, if width == auto { auto } else { 100% }))
+  let drawn(width) = if inline {
+    let outset = if inset == 0pt { 0pt } else { (y: 3pt) } // so that its text stays on the line
+    box(width: indent)
+    box(width: width, height: if height == 0pt { auto } else { height }, fill: fill, stroke: stroke, outset: outset, body)
+  } else {
+    grid(columns: (indent, width, 1fr), block(height: height), grid.cell(fill: fill, stroke: stroke, inset: inset, body))
   }
-  let whole = if type(width) != length or type(indent) != length { placed(width) } else { layout(space => {
-    let most = space.width - indent.to-absolute()
+  let within(available) = if type(width) != length or type(indent) != length { drawn(width) } else {
+    let most = available - indent.to-absolute()
     if place != none and (width.to-absolute() > most + 1pt or height.to-absolute() > 225mm) {
       lost(place, "a bar is too large for its place; make it smaller, or give its width in %")
     }
-    placed(calc.min(width.to-absolute(), most))
-  }) }
-  if not inline { block(spacing: 0.5em, whole) } else if type(width) == length { box(whole) } else { whole }
+    drawn(calc.min(width.to-absolute(), most))
+  }
+  if inline { context within(room) } else { block(spacing: 0.5em, layout(space => within(space.width))) }
 }
 #let faint(body, opacity) = context text(fill: text.fill.transparentize(100% - opacity * 100%), [#body])
 #let marked(body, fill, stroke) = highlight(fill: fill, stroke: stroke, extent: 0.5pt, {

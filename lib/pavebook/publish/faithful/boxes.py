@@ -34,11 +34,15 @@ def is_filled(style: css.Style) -> bool:
     return "background-image" in style or not style.get("background-color", "00").endswith("00")
 
 
+def is_set_apart(declared: css.Style, parent: css.Style) -> bool:
+    """Whether a span has a size of its own, though it does not say so by `display`."""
+    in_a_row = re.search("flex|grid", parent.get("display", "")) or declared.get("float", "none") != "none"
+    return bool(in_a_row and {"width", "height"} & declared.keys())
+
+
 def measures(style: css.Style, declared: css.Style, parent: css.Style, is_empty: bool) -> css.Style:
     """What else places a filled box. One with no text says all that it says by its size and place."""
     found = {}
-    if "display" not in style and (re.search("flex|grid", parent.get("display", "")) or "float" in declared):
-        found["display"] = "inline-block"  # so that even a span has a size
     if style.get("height", "").endswith("%") and re.fullmatch(r"[\d.]+(px|pt|r?em)", parent.get("height", "")):
         whole = css.length(parent["height"])
         found["height"] = f"{float(whole[:-2]) * float(style['height'][:-1]) / 100:g}{whole[-2:]}"

@@ -62,7 +62,10 @@ def read(name: str, value: str) -> Style:
         return {name: colour(value)}
     if name == "background-image":
         return {name: "" if value == "none" else _gradient(value)}
+    if name == "background-size" and value.startswith("100% "):  # a Styler's thinner bar, whose length is kept
+        return {}
     if name == "background":
+        value = value.removesuffix(" no-repeat center")
         shade, image = ("none", value) if "gradient(" in value else (value, "none")
         return read("background-color", shade) | read("background-image", image)
     if name == "font" and (found := re.fullmatch(r"((?:(?:bold|italic|normal) )*)([\d.]+[a-z%]+)\S* (.*)", value)):

@@ -68,6 +68,8 @@ class Writer:
             case "span" | "div" | "p" | "td" | "li" | "caption":
                 return body
             case heading if heading in HEADINGS:
+                if "color" in node.style:  # inside, where it wins over the page's
+                    body = f'text(fill: rgb("{node.style["color"]}"), {body})'
                 return f"heading(level: {heading[1]}, {body})"
             case "code":
                 return f"nb.mono({body})"

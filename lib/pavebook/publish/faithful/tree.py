@@ -195,8 +195,11 @@ class _Reader:
         ):
             raise UndrawableError(f"a gradient across a <{node.tag}> cannot be drawn; give it to each cell")
         if node.tag in ("div", "p", "span") and boxes.is_filled(node.style):
-            found = boxes.measures(node.style, declared, around, not text)
-            node.style |= {name: value for name, value in found.items() if name != "display" or node.tag == "span"}
+            node.style |= boxes.measures(node.style, declared, around, not text)
+        if node.tag == "span" and boxes.is_set_apart(declared, around):
+            node.style.setdefault("display", "inline-block")
+        if node.tag in HEADINGS and "color" in around:  # or else it would take the colour of the page's headings
+            node.style.setdefault("color", css.colour(around["color"]))
 
     def _is_borrowed(self, name: str, node: Node) -> bool:
         """Whether a user's class has, by chance, a name to which our page gives a look."""

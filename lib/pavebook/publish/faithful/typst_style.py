@@ -104,7 +104,8 @@ def _boxed(node: Node, body: str, scale: float, place: str) -> str:
     style, text = node.style, node.text.strip()
     fill, edges = "none" if node.tag == "table" else paint(style), stroke(style)  # its cells take a table's fill
     holds_bar = any(is_bar(inner) for child in node.elements() for inner in child.walk())
-    if is_bar(node) or (holds_bar and "width" in style and node.tag in ("div", "p", "span")):
+    places_others = holds_bar or style.get("display") == "inline-block"  # such as the label before a bar
+    if is_bar(node) or (places_others and "width" in style and node.tag in ("div", "p", "span")):
         is_prose = len(text) > _LABEL or any(inner.tag in HEADINGS for inner in node.walk())
         width = span(node, "width", scale, "100%" if is_block(node) else "auto")
         height = "%" if is_prose else style.get("height", "%")
