@@ -45,7 +45,7 @@ def _formula(node: Node) -> str:
         _for_browsers(part)
     body = element("mrow", *table[0][0]) if len(table) == len(table[0]) == 1 else table
     root = element("math", body, display=node.attributes["display"], alttext=node.attributes["tex"])
-    if "struck" in node.attributes:  # a browser carries no decoration into a formula
+    if "struck" in node.attributes and node.attributes["display"] == "inline":  # Chromium strikes only a block
         body.set("style", "background: linear-gradient(currentColor, currentColor) center / 100% 1px no-repeat")
     return ElementTree.tostring(root, encoding="unicode", short_empty_elements=False)
 
