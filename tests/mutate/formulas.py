@@ -79,6 +79,18 @@ def why_equivalent(right, mutant, before, after):
     return "it simplifies to the formula" if sympy.simplify(right.expr - mutant.expr) == 0 else None
 
 
+def other_units(units):
+    yield units._replace(length="mm" if units.length == "cm" else "cm")
+    yield units._replace(force="kN" if units.force == "N" else "N")
+
+
+def in_own_units(line):
+    """The right side with its conversions written in, as exact numbers."""
+    size = line.units.size
+    scaled = {v.symbol: v.symbol / sympy.Rational(size(v.unit)) for v in line.right.variables}
+    return sympy.nsimplify(line.right.expr).xreplace(scaled) * sympy.Rational(size(line.left.subject.unit))
+
+
 @cache
 def _trial():
     tried, alive, equivalent = 0, [], []
@@ -95,11 +107,14 @@ def _trial():
                     equivalent.append(f"{change}, since {reason}")
                 else:
                     alive.append(change)
-        if line.units:
+        for units in other_units(line.units) if line.units else ():
             tried += 1
-            units = line.units._replace(length="mm" if line.units.length == "cm" else "cm")
             if not is_killed(replace(line, units=units), rows):
-                alive.append(f"{name}: fitted in {line.units} -> {units}")
+                change = f"{name}: fitted in {line.units} -> {units}"
+                if sympy.simplify(in_own_units(line) / in_own_units(replace(line, units=units))) == 1:
+                    equivalent.append(f"{change}, since that unit cancels")
+                else:
+                    alive.append(change)
     return tried, alive, equivalent
 
 

@@ -48,6 +48,6 @@ at.source(f.INTERLOCK_FACTOR, PROGRAM, lambda K: 1.001 - (0.26363 - K / PCI / 30
 at.source(f.CORNER_PRESSURE, PROGRAM, lambda p_0, rho, f_j, f_e: p_0 * rho * f_j * f_e)
 at.source(f.POWER, PROGRAM, lambda p, h, K: 268.7 * (K / PCI) ** 1.27 * (p / K / INCH) ** 2 / (h / INCH))
 at.source(f.BASE_FACTOR, PROGRAM, lambda K, h: 1 - (K / PCI / 2000 * 4 / (h / INCH)) ** 2)
-at.source(f.FATIGUE_LIFE, COURSE, cracks, {"s": 0.549}, {"s": 0.551}, {"s": 0.73})
+at.source(f.FATIGUE_LIFE, COURSE, cracks, {"s": 0.549}, {"s": 0.55}, {"s": 0.551}, {"s": 0.73})
 at.source(f.EROSION_FACTOR, COURSE, lambda P: log10(41.2) + log10(P))
 at.source(f.EROSION_LIFE, PROGRAM, lambda C_1, P, C_2: 10 ** (14.524 - 6.777 * (C_1 * P - 9) ** 0.103 - log10(C_2)))
