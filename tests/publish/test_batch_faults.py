@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from pavebook import ReportError
 from pavebook.kinds.cases import LoadedCase
 from pavebook.publish import batch, pool, rows, summary
 from support import cli, save
@@ -161,3 +162,10 @@ def test_every_point_lies_inside_the_plot(values):
     lines = [summary.Line(row, "", "", {}, [], results={"x": (value, "")}) for row, value in enumerate(values)]
     low, high = summary._plot(lines).axes[0].get_ylim()
     assert all(0.04 < (value - low) / (high - low) < 0.96 for value in values)
+
+
+def test_the_pool_gives_any_failure_as_the_outcome_of_its_job(monkeypatch):
+    monkeypatch.setattr(pool, "Kernel", nullcontext)
+    with pool.on_kernels(lambda _, number: 6 // number, [0, 2], "", 1) as outcomes:
+        found = dict(outcomes)
+    assert found[2] == 3 and isinstance(found[0], ReportError) and isinstance(found[0].__cause__, ZeroDivisionError)

@@ -11,9 +11,11 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_outp
 from pavebook import CaseError, ReportError
 from pavebook.course.catalogue import find_lesson
 from pavebook.publish import handout
+from pavebook.publish.document import Document
 from pavebook.publish.kernel import Kernel
 from pavebook.publish.notebooks import read_notebook
 from pavebook.publish.screen import overwritten
+from pavebook.publish.typeset import to_pdf
 from support import cli, pdf_pages
 
 IMPORTS = "import os, sys, ipywidgets as w\nfrom IPython.display import clear_output, display, update_display"
@@ -194,3 +196,24 @@ def test_what_cannot_be_run_is_bad_input(content, said, tmp_path):
 def test_a_missing_file_is_not_taken_for_a_lesson(tmp_path):
     result = cli("handout", tmp_path / "01-start-here.ipynb", "-o", tmp_path / "out.pdf")
     assert result.exit_code == 2 and "01-start-here.ipynb: cannot be read" in result.stderr
+
+
+def test_a_missing_library_says_which_python_lacks_it(run):
+    with pytest.raises(ReportError) as caught:
+        run("import not_installed_here")
+    assert "not_installed_here" in str(caught.value) and sys.executable in str(caught.value)
+
+
+def test_an_empty_notebook_does_not_replace_its_handout(tmp_path):
+    (earlier := tmp_path / "a.pdf").write_text("earlier")
+    result = cli("handout", save(tmp_path / "a.ipynb", " "), "-o", earlier)
+    assert result.exit_code == 2 and "is empty" in result.stderr and earlier.read_text() == "earlier"
+
+
+def test_tags_spelt_with_an_underscore_hide_what_they_name(kernel, tmp_path):
+    cells = [tagged(f"print('{part}' + 'shown')", f"remove_{part}") for part in ("cell", "input", "output")]
+    document = Document.from_notebook(kernel.run(save(tmp_path / "a.ipynb", *cells), {}))
+    (tmp_path / "a.pdf").write_bytes(to_pdf(document, tmp_path))
+    text = " ".join(pdf_pages(tmp_path / "a.pdf"))
+    assert "inputshown" in text and "'output'" in text
+    assert not any(part in text for part in ("cell", "'input'", "outputshown"))

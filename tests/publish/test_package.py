@@ -7,6 +7,8 @@ import pytest
 import yaml
 
 import pavebook
+from browser import CHROMIUM, chromium
+from pavebook.display.markdown import result_values
 from pavebook.kinds.cases import load_case
 from pavebook.publish.package import gather as gathering
 from pavebook.publish.package.gather import Rows, gather
@@ -237,3 +239,64 @@ def test_data_files_of_one_name_are_listed_as_they_are_attached(here):
     pavebook.report(["north/traffic.yaml", "south/traffic.yaml"], "p.html")
     listed = (here / "p.html").read_text(encoding="utf-8").rpartition("Data and tables")[2].partition("</table>")[0]
     assert re.findall(r"[\w-]+\.csv", listed) == ["axles.csv", "1-axles.csv"]
+
+
+def test_a_pattern_says_which_other_project_it_passes_over(here):
+    write(here / "a.yaml", OK)
+    write(here / "south/volume.yaml", {"cases": ["../elsewhere.yml"]})
+    package = gather([write(here / "p.yaml", {"cases": ["**/*.yaml", "south/*.yaml"]})])
+    (notice,) = package.notices
+    assert len(package.chapters) == 1 and "volume.yaml, which is another project" in notice
+    assert "volume.yaml" in problems_of(write(here / "p.yaml", {"cases": ["south/*.yaml"]}))
+
+
+def test_a_pattern_does_not_bind_the_base_case_of_a_batch(here):
+    Path("t.csv").write_text("thickness [mm]\n400\n")
+    rows = Rows(Path("t.csv"), write(here / "base.yaml", NG).resolve())
+    assert cli("new", "project", "-o", "project.yaml").exit_code == 0
+    package = gather([Path("project.yaml")], rows=rows)
+    assert package.verdicts == ["OK"] and "base.yaml, which is the base case" in package.notices[0]
+    package = gather([{"cases": ["*e.yaml", "base.yaml"]}], rows=rows)
+    assert package.verdicts == ["NG", "OK"] and not package.notices
+
+
+@pytest.mark.parametrize(("kind", "said"), [("project", "give it with --project"), ("slap", "kind: 'slap'")])
+def test_a_base_case_of_no_kind_is_named(here, kind, said):
+    Path("t.csv").write_text("thickness [mm]\n400\n")
+    problem = problems_of(rows=Rows(Path("t.csv"), write(here / "base.yaml", {"kind": kind})))
+    assert problem.startswith("base.yaml: ") and said in problem
+
+
+def test_calculations_of_one_title_are_told_apart(bound):
+    _, _, reader, pages = bound
+    marks = [mark.title for mark in reader.outline if isinstance(mark, dict) and mark.title[0].isdigit()]
+    assert [title.endswith(".yaml)") for title in marks] == [False, False, True, True]
+    assert all(name in page for name in ("(one.yaml)", "(two.yaml)") for page in pages[1:3])
+
+
+@pytest.fixture
+def long_titles(here):
+    case = example("rockfall", title="Stand_of_the_apron_" * 10)
+    return [{"kind": "project", "title": "Q" * 200, "client": "Q" * 200}, write(here / f"{'n' * 100}.yaml", case)]
+
+
+@pytest.mark.skipif(not CHROMIUM, reason="needs Chromium")
+def test_long_titles_stay_within_the_web_page(long_titles):
+    pavebook.report(long_titles, "p.html")
+    with chromium() as browser:
+        page = browser.new_page(viewport={"width": 900, "height": 900})
+        page.goto(Path("p.html").resolve().as_uri())
+        assert page.evaluate("document.body.scrollWidth <= document.body.clientWidth")
+
+
+def test_long_titles_are_broken_in_the_pdf(long_titles):
+    pavebook.report(long_titles, "p.pdf")
+    words = " ".join(pdf_pages("p.pdf")).split()
+    assert 0 < max(word.count("Q") for word in words) < 100 and 0 < max(word.count("Stand_") for word in words) < 7
+
+
+@pytest.mark.parametrize(("kind", "key"), [("aashto-rigid", "design_axles"), ("ta", "design_wheels")])
+def test_a_design_prints_its_traffic_as_the_count_did(kind, key):
+    counted = pavebook.calculate(APRON / "traffic.yaml").results["design_axles"]
+    design = pavebook.calculate(example(kind, **{key: str(APRON / "traffic.yaml")}))
+    assert result_values(design.results[key]) == result_values(counted)

@@ -75,7 +75,7 @@ class GuideCase(Case):
 
     def begin(self, record: Record, axles: float) -> None:
         """Work what does not depend on the structure."""
-        record.result("design_axles", replace(AXLES.variable, rounded="up"), axles, "Design axles")
+        record.result("design_axles", AXLES.variable, axles, "Design axles")
         record.values["Z"] = deviate = design.deviate(self.reliability)
         record.section(
             "Reliability and serviceability",

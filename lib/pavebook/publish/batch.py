@@ -14,7 +14,7 @@ from ..kinds.catalogue import KINDS
 from .files import FileNames, require_writable
 from .folder import ASIDE, JOURNAL, Folder
 from .kernel import Kernel
-from .pool import on_kernels
+from .pool import expected, on_kernels
 from .reports import render
 from .rows import read_entries
 from .summary import Line, summary_csv, summary_pdf
@@ -52,6 +52,7 @@ class Batch:
                 try:
                     line.take(entry.loaded.calculate())
                     self._cases[entry.row] = entry.loaded
+                    line.written = self._files.lists(line.file) and self._files.holds(line.file, self._source(line))
                 except Exception as error:  # one row's failure never ends a batch
                     _fail(line, error)
             line.notices, line.warnings = entry.notices, [*entry.notices, *line.warnings]
@@ -64,18 +65,12 @@ class Batch:
 
     def write_reports(self, workers: int | None = None) -> int:
         """Write the reports that are missing or out of date, and return how many that was."""
-        self._find_current()
-        sound = [line for line in self.lines if line.row in self._cases]
+        sound = [line for line in self.lines if line.row in self._cases and not line.problems]
         self._files.keep_only({line.file for line in sound})
         pending = [line for line in sound if not line.written]
 
         def make(kernel: Kernel, line: Line) -> bytes:
-            try:
-                return render(kernel, self._cases[line.row], ".pdf")
-            except (CaseError, ReportError):
-                raise
-            except Exception as error:
-                raise ReportError(_unexpected(error)) from error
+            return render(kernel, self._cases[line.row], ".pdf")
 
         with on_kernels(make, pending, "Reports", workers) as outcomes:
             for line, outcome in outcomes:
@@ -87,18 +82,12 @@ class Batch:
 
     def write_summary(self) -> None:
         """Also moves aside each report that the summary does not name."""
-        self._find_current()
         for name, error in self._files.keep_only({line.file for line in self.lines if line.written}).items():
             fate = "replaced" if name == JOURNAL else f"moved to {ASIDE}"
             self.faults.append(f"{name} is out of date, and cannot be {fate}: {_cause(error)}. {_CLOSE_IT}.")
         self._save_summary("csv", summary_csv(self.lines, self.notices))
         read = [f"{notice[0].upper()}{notice[1:]}." for notice in self.notices]
         self._save_summary("pdf", summary_pdf(self.lines, self.table.name, [*self.faults, *read]))
-
-    def _find_current(self) -> None:
-        for line in self.lines:
-            if line.row in self._cases and not (line.written or line.problems):
-                line.written = self._files.lists(line.file) and self._files.holds(line.file, self._source(line))
 
     def _save(self, line: Line, content: bytes) -> None:
         try:
@@ -131,12 +120,8 @@ def _fail(line: Line, error: Exception) -> None:
     if isinstance(error, CaseError):
         line.problems += error.problems
     else:
-        line.problems.append(str(error) if isinstance(error, ReportError) else _unexpected(error))
+        line.problems.append(str(expected(error)))
         line.crashed = True
-
-
-def _unexpected(error: Exception) -> str:
-    return f"pavebook failed on this row: {type(error).__name__}: {error}"
 
 
 def _cause(error: OSError) -> str:

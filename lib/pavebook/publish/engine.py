@@ -3,6 +3,7 @@
 papermill's own engine opens a new client for each run of a reused kernel and leaks its sockets.
 """
 
+import sys
 from collections.abc import Callable
 from contextlib import suppress
 from queue import Empty
@@ -104,7 +105,10 @@ def _reason(error: dict[str, Any]) -> str:
         return f"it calls sys.exit({error['evalue']}), {_CUT_SHORT}"
     if error["ename"] == "StdinNotImplementedError":
         return "it asks for typed input, and no one is there to give it. Set the value in the code"
-    return f"{error['ename']}: {error['evalue']}"
+    said = f"{error['ename']}: {error['evalue']}"
+    if error["ename"] == "ModuleNotFoundError":
+        return f"{said}. The notebook runs in {sys.executable}, whichever kernel it names; install the library there"
+    return said
 
 
 papermill_engines.register(ENGINE, WarmEngine)

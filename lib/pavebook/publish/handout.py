@@ -38,7 +38,8 @@ def find_notebook(name: str) -> Path:
 def write_handout(notebooks: Sequence[Path], path: Path, solutions: bool = False) -> None:
     require_pdf(path)
     for notebook in notebooks:
-        read_notebook(notebook)  # a bad file starts no kernel
+        if not any(cell.source.strip() for cell in read_notebook(notebook).cells):  # a bad file starts no kernel
+            raise CaseError(f"{notebook}: is empty. If it is open in Jupyter, save it first")
     executed = all_on_kernels(_run, notebooks, "Lessons")
     if len(executed) == 1:
         document = Document.from_notebook(executed[0], notebooks[0].stem, solutions=solutions)

@@ -12,6 +12,7 @@ from typing import TypeVar
 from tqdm import tqdm
 
 from ..core.errors import CaseError, ReportError
+from ..core.files import in_words
 from .kernel import Kernel, KernelStopped
 
 Job = TypeVar("Job")
@@ -21,6 +22,18 @@ _FILES_PER_KERNEL = 64
 
 def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def expected(error: Exception) -> CaseError | ReportError:
+    """Any error, as one that a user can be told of."""
+    if isinstance(error, CaseError | ReportError):
+        return error
+    if isinstance(error, OSError | UnicodeEncodeError):
+        told = ReportError(in_words(error))
+    else:
+        told = ReportError(f"pavebook itself failed: {type(error).__name__}: {error}")
+    told.__cause__ = error
+    return told
 
 
 def _allow_open_files(count: int) -> None:
@@ -40,7 +53,7 @@ def on_kernels(
 ) -> Iterator[Iterator[tuple[Job, Outcome | CaseError | ReportError]]]:
     """Gives each job with its outcome or its error, as they finish. Leaving the block stops every kernel."""
     waiting, stop = deque(jobs), threading.Event()
-    finished: queue.SimpleQueue[tuple[Job, Outcome | Exception]] = queue.SimpleQueue()
+    finished: queue.SimpleQueue[tuple[Job, Outcome | CaseError | ReportError]] = queue.SimpleQueue()
     unstarted: list[Exception] = []
 
     def attempt(kernel: Kernel, job: Job) -> Outcome:
@@ -67,7 +80,7 @@ def on_kernels(
             try:
                 finished.put((job, attempt(kernel, job)))
             except Exception as error:
-                finished.put((job, error))
+                finished.put((job, expected(error)))
 
     def outcomes() -> Iterator[tuple[Job, Outcome | CaseError | ReportError]]:
         for _ in tqdm(jobs, desc=label, unit="", disable=None if jobs else True):
@@ -78,8 +91,6 @@ def on_kernels(
                 except queue.Empty:
                     if finished.empty() and not any(thread.is_alive() for thread in threads):
                         raise (unstarted[0] if unstarted else ReportError("no kernel could be started")) from None
-            if isinstance(outcome, Exception) and not isinstance(outcome, CaseError | ReportError):
-                raise outcome
             yield job, outcome
 
     threads = [threading.Thread(target=serve) for _ in range(min(workers or cores(), len(jobs)))]

@@ -20,6 +20,7 @@ from ..inputs.table import LONGEST_HEADING, Row, Table, noting, read_table
 from ..kinds.cases import LoadedCase, find_kind, load_case
 from ..kinds.catalogue import KINDS
 from .lists import Lists
+from .package.sources import is_project
 
 _QUALIFIER = re.compile(r"^(?:[~≈≒<>≤≥約]|ca\.|approx\.?|[A-Za-z] ?=) ?")  # a value all the same, though a bad one
 _UNIT_NOTE = re.compile(r"(?i)\b(?:units?|einheit(?:en)?|unités?) ?:|単位|\b(?:dimensions|values) (?:are )?in\b")
@@ -42,10 +43,7 @@ def read_entries(path: Path, base_file: Path | None = None, notices: list[str] |
 
     What the user should know of how the table was read is added to `notices` at once.
     """
-    problems: list[str] = []
-    base = read_case_file(base_file, problems) if base_file else {}
-    if problems:
-        raise CaseError(*(f"{base_file}: {problem}" for problem in problems))
+    base = _read_base(base_file) if base_file else {}
     models = [find_kind(base["kind"]).model] if "kind" in base else [Case]
     table = read_table(
         path,
@@ -64,6 +62,21 @@ def read_entries(path: Path, base_file: Path | None = None, notices: list[str] |
     folder = path.parent if base_file is None else base_file.parent
     lists = Lists([column.key for column in table.columns], base)
     return (_entry(row, base, columns, lists, fields, path.parent, folder) for row in table.rows)
+
+
+def _read_base(path: Path) -> dict[str, Any]:
+    if is_project(path):
+        raise CaseError(f"{path}: is a project file, not a case; give it with --project")
+    problems: list[str] = []
+    base = read_case_file(path, problems)
+    if "kind" in base:
+        try:
+            find_kind(base["kind"])
+        except CaseError as error:
+            problems += error.problems
+    if problems:
+        raise CaseError(*(f"{path}: {problem}" for problem in problems))
+    return base
 
 
 def _models(path: Path, table: Table, models: list[type[Case]], has_kind: bool) -> list[type[Case]]:

@@ -109,7 +109,7 @@ class TaCase(Case):
             wheels = float(CLASSES[str(self.traffic_class)][0])
             record.section("Traffic", f"Class {self.traffic_class} carries {wheels:,.0f} wheels in ten years.")
             record.not_checked.append("a life beyond ten years (no design_wheels)")
-        record.result("design_wheels", replace(S.N, rounded="up"), wheels)
+        record.result("design_wheels", S.N, wheels)
         return wheels
 
     def _section(self, record: Record, target: float) -> float:

@@ -13,13 +13,6 @@
 }
 #show heading.where(level: 3): set heading(bookmarked: true, outlined: false)
 
-// A title or a file's name with no space in it would run into the next column.
-#let breaking(body) = {
-  show "_": mark => mark + box()
-  show regex("[A-Za-z0-9]{25,}"): word => word.text.clusters().chunks(12).map(array.join).map(text).join(box())
-  body
-}
-
 #page(header: none, margin: (top: 30mm), {
   if info.logo != "" { block(below: 0pt, logo(70mm, 24mm)) }
   v(if info.logo == "" { 35mm } else { 22mm })
@@ -40,7 +33,7 @@
 #{
   show outline.entry.where(level: 1): set block(above: if info.depth > 1 { 1.1em } else { 0.8em })
   show outline.entry.where(level: 1): set text(weight: if info.depth > 1 { "bold" } else { "regular" })
-  outline(title: none, depth: info.depth)
+  breaking(outline(title: none, depth: info.depth))
 }
 #pagebreak()
 #{

@@ -16,10 +16,17 @@
   if natural > width { image(info.logo, width: width, alt: "Logo") } else { image(info.logo, height: height, alt: "Logo") }
 }
 
+// A title or a file's name with no space in it would run into the next column.
+#let breaking(body) = {
+  show "_": mark => mark + box()
+  show regex("[A-Za-z0-9]{25,}"): word => word.text.clusters().chunks(12).map(array.join).map(text).join(box())
+  body
+}
+
 #let title-block(about) = {
   set text(font: sans, size: 8pt, ligatures: false)
   set par(leading: 0.4em)
-  let entry(name, value) = [#text(size: 5.5pt, fill: luma(90), upper(name))\ #if value == "" [—] else { value }]
+  let entry(name, value) = [#text(size: 5.5pt, fill: luma(90), upper(name))\ #if value == "" [—] else { breaking(value) }]
   let mark = if info.logo == "" { () } else { (grid.cell(rowspan: 2, align: center + horizon, logo(24mm, 11mm)),) }
   grid(
     columns: mark.map(_ => auto) + (1fr, 21%, 21%), stroke: 0.5pt + luma(90), inset: (x: 5pt, y: 3.5pt),
@@ -55,6 +62,7 @@
 #show heading.where(level: 2): set text(size: 11.5pt)
 #show selector.or(heading.where(level: 3), heading.where(level: 4)): set text(size: 10pt, fill: luma(30))
 #show heading: set block(above: 1.35em, below: 0.8em)
+#show heading.where(level: 1): it => if is-report { breaking(it) } else { it }
 #show link: set text(fill: accent)
 #show raw: set text(font: ("DejaVu Sans Mono", ..sans), size: 7.8pt)
 #show raw.where(block: true): it => block(width: 100%, inset: 6pt, fill: if it.lang == none { none } else { luma(245) }, it)

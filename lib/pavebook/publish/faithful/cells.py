@@ -37,7 +37,7 @@ def pieces(foreign: Foreign, problems: Problems) -> Iterator[Piece]:
     about = foreign.notebook.metadata
     language = about.get("language_info", {}).get("name") or about.get("kernelspec", {}).get("language") or "python"
     for number, cell in enumerate(foreign.notebook.cells, 1):
-        tags = cell.metadata.get("tags", [])
+        tags = [str(tag).replace("_", "-") for tag in cell.metadata.get("tags", [])]  # remove_cell is common too
         if "remove-cell" in tags:
             continue
         place = f"{foreign.name}, " if foreign.name else ""

@@ -13,6 +13,7 @@ from ...core.errors import CaseError, ReportError
 from ...core.files import write_whole
 from ...core.installation import VERSION
 from ...core.progress import running_clock
+from ...display.markdown import escape
 from ...display.titleblock import TitleBlock
 from ...kinds.catalogue import KINDS
 from ..attachments import Attachments, Calculation
@@ -110,6 +111,8 @@ class _Binder:
         template = KINDS[loaded.case.kind].notebook
         notebook = kernel.run(template, loaded.typed, loaded.folder, memory=loaded.memory, chapter=chapter.number)
         document = Document.from_notebook(notebook)
+        heading = f"# {escape(document.block.title)}"
+        document.markdown = document.markdown.replace(heading, f"# {escape(chapter.title)}", 1)
         document.markdown += f"\n\n{matter.pointer(self.package, chapter)}"
         calculation = Calculation(document.block, document.tables, chapter.name)
         return _Set(calculation, self.convert(str(chapter.number), document))
@@ -186,6 +189,7 @@ class _Html(_Binder):
 
 _STYLE = (
     "section + section { margin-top: 4rem; break-before: page; } nav ul { padding: 0; list-style: none; } "
+    "body { overflow-wrap: break-word; } #summary td a, #summary td .remark, #closing td { overflow-wrap: anywhere; } "
     "img.logo { width: auto !important; height: 5rem; object-fit: contain; }"
 )
 

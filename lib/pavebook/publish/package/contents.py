@@ -1,5 +1,6 @@
 """What a package holds, once every case has proved sound."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -23,16 +24,24 @@ class Chapter(NamedTuple):
     name: str
     loaded: LoadedCase
     record: Record
+    namesake: bool = False  # whether another calculation has its title
 
     @property
     def title(self) -> str:
-        return self.loaded.case.title or KINDS[self.record.kind].summary
+        own = self.loaded.case.title or KINDS[self.record.kind].summary
+        return f"{own} ({self.name})" if self.namesake else own
 
     @property
     def governing(self) -> Check | None:
         """The check with the worst verdict, and of those the highest utilisation: the one that the verdict is from."""
         checks = (check for check in self.record.checks if self.record.verdict_of(check) == self.record.verdict)
         return max(checks, key=lambda check: check.utilisation, default=None)
+
+
+def told_apart(chapters: Sequence[Chapter]) -> list[Chapter]:
+    titles = [" ".join(chapter.title.casefold().split()) for chapter in chapters]
+    uses = Counter(titles)
+    return [chapter._replace(namesake=uses[title] > 1) for chapter, title in zip(chapters, titles, strict=True)]
 
 
 @dataclass

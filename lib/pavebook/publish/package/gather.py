@@ -14,9 +14,10 @@ from ...inputs.faults import suggest
 from ...inputs.model import Case
 from ...kinds.cases import LoadedCase, find_kind, load_case
 from ..files import FileNames
+from ..pool import expected
 from ..rows import read_entries
 from ..typeset import missing_glyph, no_glyph
-from .contents import Chapter, Package, which
+from .contents import Chapter, Package, told_apart, which
 from .project import IMPOSED, OFFERED, Keys, Project, blamed, read_project
 from .sources import expand, is_project
 
@@ -56,16 +57,17 @@ def gather(
     changes = _changes(overrides, problems)
     named = [found for source in sources for found in _expanded(source, Path(), problems)]
     own = {key: text for key, text in changes.items() if _head(key) in Keys.model_fields.keys() - {"cases", "kind"}}
-    project, listed = _project(named, own, problems)
+    project = _project(named, own, problems)
     package = Package(project, [], [path for path in (project.file, project.logo and project.logo.path) if path])
-    drafts = _drafts(listed)
+    listed = _listed(project, rows.base if rows else None, problems, package.notices)
+    drafts = _drafts(_once([*listed, *(source for source in named if not is_project(source))]))
     if rows:
         package.inputs += [path for path in rows if path]
         drafts += _row_drafts(rows, len(drafts), package, problems)
     if not (drafts or problems):
         problems.append(f"{project.file or 'package'}: has no cases; list their files under 'cases:'")
     if not drafts:
-        raise CaseError(*problems)
+        raise CaseError(*problems, *package.notices)
 
     of_cases = {key: text for key, text in changes.items() if key not in own}
     problems += _unused(of_cases, drafts)
@@ -83,7 +85,7 @@ def gather(
             problems += [blamed(draft.place, problem) for problem in error.problems]
             continue
         except Exception as error:
-            raise ReportError(f"{draft.place}: pavebook failed on it: {type(error).__name__}: {error}") from error
+            raise ReportError(f"{draft.place}: {expected(error)}") from error
         name = f"{names.claim(draft.stem, f'case-{number}')}.yaml"
         package.chapters.append(Chapter(number, draft.place, name, loaded, record))
         package.inputs += [*loaded.files().values(), *([draft.file] if draft.file else [])]
@@ -93,6 +95,7 @@ def gather(
     problems += [*_stale_chains(package, changed), *_too_much_data(package)]
     if problems:
         raise CaseError(*dict.fromkeys(problems))
+    package.chapters = told_apart(package.chapters)
     package.notices += [*_replaced(drafts, package, own), *_applied(of_cases, drafts)]
     return package
 
@@ -127,21 +130,37 @@ def _once(sources: Iterable[Source]) -> list[Source]:
     return list(found.values())
 
 
-def _project(named: list[Source], changes: dict[str, str], problems: list[str]) -> tuple[Project, list[Source]]:
-    """The project, and every case once: those that it lists, and then the others that were named."""
+def _project(named: list[Source], changes: dict[str, str], problems: list[str]) -> Project:
     projects = [source for source in _once(named) if is_project(source)]
     if len(projects) > 1:
         places = ", ".join(str(each) if isinstance(each, Path) else "a mapping" for each in projects)
         raise CaseError(f"{places}: are each a project, and a package has only one", *problems)
-    project = read_project(projects[0] if projects else {}, changes, problems)
-    listed = []
+    return read_project(projects[0] if projects else {}, changes, problems)
+
+
+def _listed(project: Project, base: Path | None, problems: list[str], notices: list[str]) -> list[Source]:
+    """The project's cases. A pattern passes over project files, and over the `base` case of a batch."""
+    listed: list[Source] = []
+    passed = {}
     for entry in project.cases:
         for found in _expanded(Path(entry), project.folder, problems):
+            by_pattern = found != project.folder / entry
             if not is_project(found):
-                listed.append(found)
-            elif found == project.folder / entry:  # a pattern passes over project files
+                if by_pattern and _same(found, base):
+                    passed[str(found)] = "is the base case of the rows; to bind it too, list it by name"
+                else:
+                    listed.append(found)
+            elif not by_pattern:
                 problems.append(f"{found}: is a project, and cannot be one of the cases of a project")
-    return project, _once([*listed, *(source for source in named if not is_project(source))])
+            elif not _same(found, project.file):
+                passed[str(found)] = "is another project; to bind its cases, list them"
+    bound = set(map(str, listed))
+    notices += [f"cases: passed over {name}, which {why}" for name, why in passed.items() if name not in bound]
+    return listed
+
+
+def _same(source: Source, file: Path | None) -> bool:
+    return isinstance(source, Path) and file is not None and os.path.realpath(source) == os.path.realpath(file)
 
 
 def _require_few(count: int) -> None:

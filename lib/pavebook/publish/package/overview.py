@@ -67,9 +67,9 @@ def terminal_lines(package: Package) -> list[str]:
 
 def _row(chapter: Chapter) -> list[str]:
     record, check = chapter.record, chapter.governing
-    title = (
-        f'[{escape(chapter.title)}]({TO_CHAPTER}{chapter.number})<br><span class="remark">{escape(chapter.name)}</span>'
-    )
+    title = f"[{escape(chapter.title)}]({TO_CHAPTER}{chapter.number})"
+    if not chapter.namesake:
+        title += f'<br><span class="remark">{escape(chapter.name)}</span>'
     if check:
         what, *numbers = check_cells(record, check)
     else:
