@@ -20,7 +20,6 @@ from ..inputs.table import LONGEST_HEADING, Row, Table, noting, read_table
 from ..kinds.cases import LoadedCase, find_kind, load_case
 from ..kinds.catalogue import KINDS
 from .lists import Lists
-from .package.sources import is_project
 
 _QUALIFIER = re.compile(r"^(?:[~≈≒<>≤≥約]|ca\.|approx\.?|[A-Za-z] ?=) ?")  # a value all the same, though a bad one
 _UNIT_NOTE = re.compile(r"(?i)\b(?:units?|einheit(?:en)?|unités?) ?:|単位|\b(?:dimensions|values) (?:are )?in\b")
@@ -65,8 +64,6 @@ def read_entries(path: Path, base_file: Path | None = None, notices: list[str] |
 
 
 def _read_base(path: Path) -> dict[str, Any]:
-    if is_project(path):
-        raise CaseError(f"{path}: is a project file, not a case; give it with --project")
     problems: list[str] = []
     base = read_case_file(path, problems)
     if "kind" in base:

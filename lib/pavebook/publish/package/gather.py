@@ -193,6 +193,8 @@ def _row_drafts(rows: Rows, before: int, package: Package, problems: list[str]) 
     drafts: list[_Draft] = []
     notices: list[str] = []
     try:
+        if rows.base and is_project(rows.base):
+            raise CaseError(f"{rows.base}: is a project file, not a case; give it with --project")
         entries = read_entries(rows.table, rows.base, notices)
     except CaseError as error:
         problems += error.problems
