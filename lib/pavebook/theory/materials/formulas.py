@@ -45,7 +45,7 @@ S = Symbols(
     Variable("k_2", "exponent of the bulk stress", "", 0.1, positive=False),
     Variable("k_3", "exponent of the shear stress", "", -2.5, positive=False),
     # The piston and the plate
-    replace(ROAD.CBR, meaning="California bearing ratio, in per cent", example=5),
+    replace(ROAD.CBR, example=5),
     Variable("P_test", "load on the piston", "N", 670, r"P_{\mathrm{test}}"),
     Variable("P_std", "standard load on the piston", "N", STANDARD_LOADS[2.5], r"P_{100}"),
     replace(SLAB.K, example=0.07 / _SETTLEMENT),
