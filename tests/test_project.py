@@ -14,6 +14,7 @@ from pavebook.kinds.catalogue import KINDS
 from support import ROOT
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+SERVE = PROJECT["optional-dependencies"]["serve"]
 
 
 def test_the_conda_environment_is_in_step():
@@ -31,7 +32,7 @@ def test_the_conda_environment_is_in_step():
 
 def test_every_dependency_is_pinned_within_its_range():
     pins = dict(line.split("==") for line in (ROOT / "constraints.txt").read_text(encoding="utf-8").splitlines()[1:])
-    for requirement in map(Requirement, PROJECT["dependencies"] + PROJECT["optional-dependencies"]["dev"]):
+    for requirement in map(Requirement, PROJECT["dependencies"] + SERVE + PROJECT["optional-dependencies"]["dev"]):
         assert pins[canonicalize_name(requirement.name)] in requirement.specifier
 
 
@@ -48,7 +49,7 @@ def test_every_library_that_we_import_is_declared():
                 imported |= {alias.name.split(".")[0] for alias in node.names}
             elif isinstance(node, ast.ImportFrom) and not node.level:
                 imported.add(node.module.split(".")[0])
-    declared = {canonicalize_name(Requirement(line).name) for line in PROJECT["dependencies"]}
+    declared = {canonicalize_name(Requirement(line).name) for line in PROJECT["dependencies"] + SERVE}
     given = {
         name for name, owners in packages_distributions().items() if declared & set(map(canonicalize_name, owners))
     }

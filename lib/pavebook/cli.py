@@ -357,3 +357,18 @@ def lab(arguments: tuple[str, ...]) -> None:
 
     named = bool(arguments) and not arguments[0].startswith("-")
     sys.exit(run_lab(Path(arguments[0] if named else "pavebook-lessons"), arguments[named:]))
+
+
+@main.command()
+@click.argument("folder", type=PATH, default="pavebook-lessons", metavar="[DIR]")
+@click.option("--port", type=click.IntRange(0, 65535), default=8866, show_default=True, help="Or the next free one.")
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+def serve(folder: Path, port: int, no_browser: bool) -> None:
+    """Open the live lessons and the report form in a browser, with no code.
+
+    The server listens on localhost, with a token. Answers, uploads and reports are kept in DIR (default:
+    pavebook-lessons). It needs the extra 'serve'.
+    """
+    from .publish.serve.command import run_serve
+
+    run_serve(folder, port, not no_browser)

@@ -29,7 +29,7 @@ class Stepper(Teaching):
         narrow = {"width": "7em"}
         self.back, self.next = (ipywidgets.Button(description=name, layout=narrow) for name in ("Back", "Next"))
         self.everything = ipywidgets.ToggleButton(description="Show all", layout=narrow)
-        self.code = ipywidgets.ToggleButton(description="Source", layout=narrow)
+        self.code = ipywidgets.ToggleButton(description="Source", layout=narrow).add_class("shows-code")
         self.counter, self.page = ipywidgets.Label(), Prose()
         self.back.on_click(lambda _: self._move(-1))
         self.next.on_click(lambda _: self._move(1))

@@ -42,7 +42,7 @@ def run_lab(folder: Path, options: Sequence[str] = ()) -> int:
     command += [f"--LabApp.default_url=/lab/tree/{first.name}", *options]
     with (
         tempfile.TemporaryDirectory(prefix="pavebook-") as data,
-        subprocess.Popen(command, env=_with_our_kernel(data)) as server,
+        subprocess.Popen(command, env=with_our_kernel(data)) as server,
     ):
         try:
             while True:
@@ -56,7 +56,7 @@ def run_lab(folder: Path, options: Sequence[str] = ()) -> int:
             server.terminate()
 
 
-def _with_our_kernel(data: str) -> dict[str, str]:
+def with_our_kernel(data: str) -> dict[str, str]:
     """An environment in which `python3` is this interpreter, whatever kernel the user has registered by that name."""
     spec = Path(data, "kernels", "python3", "kernel.json")
     spec.parent.mkdir(parents=True)

@@ -1,0 +1,1 @@
+"""The lessons and the report form as live pages with no code, through Voilà."""
