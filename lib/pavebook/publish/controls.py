@@ -49,10 +49,10 @@ def _spelt(value: object) -> str:
     return str(value).lower() if isinstance(value, bool) else str(value)
 
 
-def labelled(control: Any, text: str, key: str = "") -> Any:
+def labelled(control: Any, text: str, key: str) -> Any:
     """The key stands under the label, since a fault names the key."""
     control.description_allow_html = True
-    control.description = html.escape(sentence_case(text)) + (f" <small>{key}</small>" if key else "")
+    control.description = f"{html.escape(sentence_case(text))} <em>{key}</em>"
     control.style.description_width, control.layout.width = "52%", "98%"
     return control.add_class("field")
 
@@ -77,11 +77,12 @@ class Rows(ipywidgets.VBox):
             require_known(model, item, f"{key}.{number}.")
         super().__init__()
         self._model = model
+        self._keys = sorted(model.model_fields, key=lambda name: not any(name in item for item in items))
         self.rows: list[dict[str, Any]] = []
         self.removers: list[ipywidgets.Button] = []
         self.add = ipywidgets.Button(description="Add a row", tooltip=f"Add a row to {key}")
         self.add.on_click(lambda _: self._extend([{}]))
-        self._headings = [ipywidgets.HTML(text) for text in ("", *map(self._heading, model.model_fields), "")]
+        self._headings = [ipywidgets.HTML(text) for text in ("", *map(self._heading, self._keys), "")]
         columns = f"1.6em repeat({len(model.model_fields)}, minmax(6.5em, 1fr)) 2.6em"
         self._grid = ipywidgets.GridBox(layout={"grid_template_columns": columns}).add_class("rows")
         self.children = [ipywidgets.HTML(f"<b>{key_title(key)}</b>"), self._grid, self.add]
@@ -93,7 +94,7 @@ class Rows(ipywidgets.VBox):
 
     def _extend(self, items: list[dict[str, Any]]) -> None:
         for item in items:
-            self.rows.append({key: control_for(self._model, key, item.get(key)) for key in self._model.model_fields})
+            self.rows.append({key: control_for(self._model, key, item.get(key)) for key in self._keys})
             for control in self.rows[-1].values():
                 control.observe(lambda _: self._read(), "value")
             self.removers.append(ipywidgets.Button(description="×", tooltip="Remove this row"))

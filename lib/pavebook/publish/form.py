@@ -40,21 +40,21 @@ class ReportForm(Teaching):
     def build(self) -> list[ipywidgets.Widget]:
         options = [(f"{kind.name}: {kind.summary}", kind.name) for kind in KINDS.values()]
         self.kind = ipywidgets.Dropdown(options=options, value=self._first, description="Kind").add_class("kind")
-        self.file = labelled(ipywidgets.Text("report"), "File name")
+        self.file = ipywidgets.Text("report", description="File name")
         self.button = ipywidgets.Button(
             description="Write PDF and case file", button_style="primary", layout={"width": "16em"}
         )
-        self.results, self.status, self.notice = Prose(), Prose(), Prose()
+        self.results, self.status = Prose(), Prose()
         self.downloads, self._inputs = ipywidgets.HTML().add_class("downloads"), ipywidgets.VBox()
         self.opener = self._upload_button("Open a case file", self._open)
         self.kind.observe(lambda _: self._show_kind(), "value")
         self.button.on_click(lambda _: self._write())
         self._show_kind()
-        output = ipywidgets.VBox([self.results, self.file, self.button, self.status, self.downloads])
+        writing = ipywidgets.HBox([self.file, self.button], layout={"flex_flow": "row wrap"})
+        output = ipywidgets.VBox([writing, self.downloads, self.status.add_class("notice"), self.results])
         return [
             ipywidgets.HTML(f"<style>{_STYLE.read_text(encoding='utf-8')}</style>", layout={"display": "none"}),
             ipywidgets.HBox([self.kind, self.opener], layout={"flex_flow": "row wrap"}),
-            self.notice.add_class("notice"),
             ipywidgets.Box([self._inputs, output.add_class("outcome")]).add_class("report-form"),
         ]
 
@@ -88,9 +88,9 @@ class ReportForm(Teaching):
         self._forms[kind.name], self._layouts[kind.name] = controls, [*inputs, *about]
 
     def _upload_button(self, title: str, use: Callable[[Uploaded], None], several: bool = True) -> Any:
-        button = ipywidgets.FileUpload(description=title, multiple=several, layout={"width": "18em"})
-        if several:
-            button.tooltip = "Choose the case together with any data file that it names"
+        button = ipywidgets.FileUpload(
+            description=title, tooltip=title, icon="", multiple=several, layout={"width": "15rem"}
+        ).add_class("upload")
 
         def receive(change: Any) -> None:
             if not (files := {file["name"]: bytes(file["content"]) for file in button.value}):
@@ -99,7 +99,7 @@ class ReportForm(Teaching):
             try:
                 use(files)
             except (CaseError, OSError) as error:
-                self.notice.show(_faults("The upload was not used", error))
+                self.status.show(_faults("The upload was not used", error))
 
         button.observe(receive, "value")
         return button
@@ -148,8 +148,7 @@ class ReportForm(Teaching):
         return load_case({"kind": self.kind.value} | given(self.controls), folder=self._folder)
 
     def _calculate(self) -> None:
-        self.status.show("")
-        self.notice.show("Calculating…")
+        self.status.show("Calculating…")
         self.downloads.value = ""
         try:
             record = self._case().calculate()
@@ -158,7 +157,7 @@ class ReportForm(Teaching):
             self.button.disabled = True
             return
         finally:
-            self.notice.show("")
+            self.status.show("")
         warnings = [f"**Warning.** {escape(text)}" for text in folded(record.other_warnings)]
         checks = check_table(record) if record.checks else ""
         parts = [headline(record), checks, not_checked(record), *warnings, result_table(record.results.values())]

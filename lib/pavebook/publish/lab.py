@@ -56,10 +56,11 @@ def run_lab(folder: Path, options: Sequence[str] = ()) -> int:
             server.terminate()
 
 
-def with_our_kernel(data: str) -> dict[str, str]:
+def with_our_kernel(data: str, **metadata: object) -> dict[str, str]:
     """An environment in which `python3` is this interpreter, whatever kernel the user has registered by that name."""
     spec = Path(data, "kernels", "python3", "kernel.json")
     spec.parent.mkdir(parents=True)
     command = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
-    spec.write_text(json.dumps({"argv": command, "display_name": "Python 3 (pavebook)", "language": "python"}))
+    about = {"display_name": "Python 3 (pavebook)", "language": "python", "metadata": metadata}
+    spec.write_text(json.dumps({"argv": command, **about}))
     return os.environ | {"JUPYTER_PATH": os.pathsep.join(filter(None, [data, os.environ.get("JUPYTER_PATH")]))}

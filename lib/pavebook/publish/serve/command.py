@@ -10,6 +10,8 @@ from importlib.metadata import PackageNotFoundError, distribution
 from importlib.util import find_spec
 from pathlib import Path
 
+from ipykernel.kernelspec import get_kernel_dict
+
 from ...core.errors import ReportError
 from ...core.installation import SHIPPED
 from ...display.answers import FILE
@@ -26,7 +28,7 @@ def run_serve(folder: Path, port: int, browser: bool) -> None:
     with tempfile.TemporaryDirectory(prefix="pavebook-", ignore_cleanup_errors=True) as scratch:
         # Kernels inherit these. The session's name tells an exercise where to keep its answer.
         os.environ.update(
-            with_our_kernel(scratch),
+            with_our_kernel(scratch, **get_kernel_dict()["metadata"]),
             JUPYTER_NO_CONFIG="1",
             IPYTHONDIR=str(Path(scratch, "ipython")),
             JPY_SESSION_NAME=str(folder.resolve() / "served"),

@@ -4,8 +4,10 @@ import re
 from pathlib import Path
 from typing import Any
 
+from jupyter_server.base.call_context import CallContext
 from jupyter_server.base.handlers import FileFindHandler, JupyterHandler
 from jupyter_server.services.kernels.handlers import KernelHandler
+from jupyter_server.services.kernels.kernelmanager import AsyncMappingKernelManager
 from jupyterlab_server.themes_handler import ThemesHandler
 from tornado.iostream import StreamClosedError
 from tornado.web import HTTPError
@@ -53,7 +55,19 @@ class _Missing(JupyterHandler):
         raise HTTPError(404)
 
 
+class Kernels(AsyncMappingKernelManager):
+    """A page that is being made counts as a connection, or a slow start would be culled and the page never end."""
+
+    async def start_kernel(self, **options: Any) -> str:  # type: ignore[override]
+        kernel: str = await super().start_kernel(**options)
+        self.notify_connect(kernel)
+        CallContext.get(CallContext.JUPYTER_HANDLER).kernel = kernel
+        return kernel
+
+
 class _Live(VoilaHandler):
+    kernel = ""
+
     async def get(self, name: str) -> None:
         self.xsrf_token  # noqa: B018 (sets the cookie with which a closing tab ends its kernel)
         try:
@@ -62,6 +76,8 @@ class _Live(VoilaHandler):
                 await self.flush()
         except StreamClosedError:
             pass  # the tab has closed, and its kernel will be culled
+        finally:
+            self.kernel_manager.notify_disconnect(self.kernel)
 
 
 def routes(voila: Any, names: list[str]) -> list[tuple[str, type, dict[str, Any]]]:

@@ -16,8 +16,9 @@ _ABOUT_THE_FORM = """# Make a report
 Choose a kind. The form starts from that kind's example, so replace every value with your own, each with its unit. \
 The results follow when you press Enter or leave a box.
 
-The button at the end gives you the PDF and its case file to download. They are also kept in {folder}, with any file \
-that you upload. No file there is ever replaced."""
+**Write PDF and case file** gives you both to download. They are also kept in {folder}, with any file that you upload, \
+and no file there is ever replaced. To go on with a case later, open its case file, choosing with it any data file \
+that it names."""
 
 
 class Entry(NamedTuple):

@@ -11,6 +11,7 @@ import webbrowser
 from pathlib import Path
 from typing import Any
 
+import zmq
 from tornado.httpserver import HTTPServer
 from tornado.netutil import bind_sockets
 from tornado.web import Application
@@ -20,7 +21,7 @@ from voila.configuration import VoilaConfiguration
 
 from ...core.errors import ReportError
 from ..upload import LARGEST
-from .handlers import POLICY, TEMPLATES, routes
+from .handlers import POLICY, TEMPLATES, Kernels, routes
 from .pages import write_pages
 
 PORTS_TRIED = 50
@@ -69,13 +70,20 @@ def _voila(scratch: Path) -> Any:
     pages = str(scratch / "pages")
     config = {
         "VoilaConfiguration": {
+            "multi_kernel_manager_class": Kernels,
             "allow_template_override": "NO",
             "allow_theme_override": "NO",
             "extension_allowlist": ["@jupyter-widgets/jupyterlab-manager", "@voila-dashboards/widgets-manager8"],
         },
         "VoilaExporter": {"template_file": "live.html.j2"},
         "VoilaExecutor": {"cell_error_instruction": "The terminal of pavebook serve says why.", "startup_timeout": 300},
-        "MappingKernelManager": {"root_dir": pages, "cull_idle_timeout": CULL_AFTER, "cull_interval": CULL_EVERY},
+        "MappingKernelManager": {
+            "root_dir": pages,
+            "cull_idle_timeout": CULL_AFTER,
+            "cull_interval": CULL_EVERY,
+            # Or any user of the machine could read a kernel's outputs at its own port, with no token.
+            "transport_encryption": "auto" if zmq.has("curve") else "disabled",
+        },
         "FileContentsManager": {"root_dir": pages},
         "NotebookNotary": {"data_dir": str(scratch), "db_file": ":memory:"},
         "ZMQChannelsWebsocketConnection": {"limit_rate": False},  # a dropped message would leave a stale result
