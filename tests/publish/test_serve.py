@@ -160,7 +160,7 @@ def test_a_lesson_and_the_form_in_chromium(tmp_path):
         assert [url for url in asked if not url.startswith((server.root, "data:", "blob:"))] == []
 
         server.stop(signal.SIGTERM)
-        expect(page.get_by_role("alert").filter(has_text="no longer live")).to_be_visible()
+        expect(page.get_by_role("alert").filter(has_text="is not live")).to_be_visible()
 
 
 def test_without_voila_the_command_says_what_to_install(tmp_path, monkeypatch):

@@ -25,6 +25,7 @@ from .reports import write_files
 from .upload import download_link, keep_upload
 
 _STYLE = Path(__file__).with_name("assets") / "form.css"
+_GROUPS = ("Inputs", "Further inputs, and alternatives to those above", "The report")
 Uploaded = dict[str, bytes]
 
 
@@ -76,16 +77,17 @@ class ReportForm(Teaching):
         require_known(kind.model, typed)
         controls = {key: control_for(kind.model, key, typed.get(key)) for key in kind.model.model_fields}
         del controls["kind"], controls["format"]
-        inputs, about = [ipywidgets.HTML("<h3>Inputs</h3>")], [ipywidgets.HTML("<h3>The report</h3>")]
+        inputs, others, about = ([ipywidgets.HTML(f"<h3>{title}</h3>")] for title in _GROUPS)
         for key, control in controls.items():
             control.observe(lambda _: self._calculate(), "value")
-            field, group = kind.model.field(key), about if key in Case.model_fields else inputs
+            field, is_used = kind.model.field(key), key in typed or kind.model.model_fields[key].is_required()
+            group = about if key in Case.model_fields else inputs if is_used else others
             group.append(labelled(control, field.meaning, key) if field else control)
             if isinstance(field, File | Chained):
                 is_case = isinstance(field, Chained)
                 title = f"Upload a case of kind {field.kind}" if isinstance(field, Chained) else "Upload the file"
                 group.append(self._upload_button(title, partial(self._take, control), is_case).add_class("beneath"))
-        self._forms[kind.name], self._layouts[kind.name] = controls, [*inputs, *about]
+        self._forms[kind.name], self._layouts[kind.name] = controls, [*inputs, *(others if others[1:] else []), *about]
 
     def _upload_button(self, title: str, use: Callable[[Uploaded], None], several: bool = True) -> Any:
         button = ipywidgets.FileUpload(
