@@ -26,7 +26,7 @@ _KERNEL = r"(?P<kernel_id>\w+-\w+-\w+-\w+-\w+)"
 class _Guard(JupyterHandler):
     """Voilà and Jupyter give their static files to anyone."""
 
-    async def prepare(self, **options: Any) -> None:  # type: ignore[override]
+    async def prepare(self, **options: Any) -> None:
         await super().prepare(**options)
         if self.current_user is None:
             raise HTTPError(403)
