@@ -63,6 +63,11 @@ async def _serve(folder: Path, scratch: Path, port: int, browser: bool) -> None:
         server.stop()
         logging.disable()  # a page that is still being made would report its kernel's end as a fault
         await voila.kernel_manager.shutdown_all(now=True)
+        # Voilà takes a cancellation as the end of one cell, and goes on to the next.
+        while tasks := asyncio.all_tasks() - {asyncio.current_task()}:
+            for task in tasks:
+                task.cancel()
+            await asyncio.wait(tasks, timeout=0.02)
     print("Stopped.", flush=True)
 
 
