@@ -1,8 +1,9 @@
 """A formula, declared once. Its numbers, its typesetting and its checks all come from that."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from typing import Any
 
@@ -13,6 +14,7 @@ from .dimensions import check_units
 from .errors import CaseError, FormulaError
 from .expression import parse
 from .line import Line
+from .notation import to_type
 from .numbers import show
 from .printer import latex
 from .quantity import QuantityError, read_quantity
@@ -45,7 +47,10 @@ class Range:
         value = float(_measure(self.of, symbols).evaluate(values))
         if (self.low is None or value >= self.low) and (self.high is None or value <= self.high):
             return None
-        return f"{self.of} = {show(value, 3)} is outside the range {self}" + (f"; {self.beyond}" if self.beyond else "")
+        printed = {variable.name: to_type(variable) for variable in parse(self.of, symbols).variables}
+        limits = replace(self, of=re.sub(r"\w+", lambda name: printed.get(name[0], name[0]), self.of))
+        beyond = f"; {self.beyond}" if self.beyond else ""
+        return f"{limits.of} = {show(value, 3)} is outside the range {limits}{beyond}"
 
 
 @cache

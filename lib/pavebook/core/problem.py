@@ -12,6 +12,7 @@ from .expression import Term, number, parse
 from .formula import Formula
 from .line import Line
 from .marking import equal, equal_when_rounded, read_expression, read_number
+from .notation import to_type
 from .numbers import as_text, show, significant
 from .printer import latex
 from .quantity import QuantityError, read_quantity, split_quantity
@@ -62,7 +63,7 @@ def as_plain_text(message: object) -> str:
 
 def legend(variables: Iterable[Variable]) -> str:
     """How to type each symbol that does not print as it is named."""
-    listed = [f"`{v.name}` for ${v.typeset}$" for v in variables if len(v.typeset) > 1]
+    listed = [f"`{to_type(v)}` for ${v.typeset}$" for v in variables if len(v.typeset) > 1]
     return f'<span class="remark">You may type {", ".join(listed)}.</span>' if listed else ""
 
 

@@ -80,7 +80,7 @@ def season_table(h: float = 150) -> Markdown:
         columns.append([f"{1e6 * strain:.0f}" for strain in mode.strain])
         columns.append([f"{life / 1e6:.2f}" for life in mode.lives])
         columns.append([f"{share:.0%}" for share in mode.life * year.shares / mode.lives])
-    header = ["Season", "Traffic", r"$\varepsilon_t$", "$N_f$", "Cracking", r"$\varepsilon_v$", "$N_r$", "Rutting"]
+    header = ["Season", "Traffic", r"$\varepsilon_t$", "$N_f$", "Cracking", r"$\varepsilon_c$", "$N_r$", "Rutting"]
     return table(header, zip(*columns, strict=True), "lrrrrrrr")
 
 
@@ -142,12 +142,12 @@ def _overload_with_a_slip() -> Derivation:
 STEP_PROBLEMS = (
     NextLineProblem(
         _allowable_strain,
-        "Bring the power of the strain to the left, and take the $b$-th root.",
-        "With $b$ near 4, sixteen times the traffic only halves the allowable strain.",
+        "Bring the power of the strain to the left, and take the $b_N$-th root.",
+        "With $b_N$ near 4, sixteen times the traffic only halves the allowable strain.",
     ),
     FalseStepProblem(
         _overload_with_a_slip,
-        "Try $b = 4$ and a strain of 1.",
-        "The 2 is raised to the power as well: the life is divided by $2^b$, and not by 2.",
+        "Try $b_N = 4$ and a strain of 1.",
+        "The 2 is raised to the power as well: the life is divided by $2^{b_N}$, and not by 2.",
     ),
 )

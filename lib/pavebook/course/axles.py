@@ -66,23 +66,26 @@ PROBLEMS = (
             f.FLEXIBLE_SHAPE,
             f.FLEXIBLE_FACTOR,
         ],
-        "Find $g$, which is negative, and then the two shapes.",
+        "Find $G_t$, which is negative, and then the two shapes.",
         slips=[Slip("That leaves out the term with the two shapes.", {"10**(g/beta_18 - g/beta)": "1"})],
     ),
     ExpressionProblem(
         S,
-        "A load $L$ is moved from one axle to a group of $m$. By the fourth power, what share of its damage remains?",
+        "A load $P_g$ is moved from one axle to a group of $n_a$. By the fourth power, what share of its damage "
+        "remains?",
         "1/m**3",
-        "Each axle carries $L/m$, and there are $m$ of them.",
-        "Each axle does $1/m^4$ of the old damage, and there are $m$ of them. A second axle therefore removes seven "
-        "eighths of it.",
+        "Each axle carries $P_g/n_a$, and there are $n_a$ of them.",
+        "Each axle does $1/n_a^4$ of the old damage, and there are $n_a$ of them. A second axle therefore removes "
+        "seven eighths of it.",
     ),
 )
 
 
 def _damage_by_the_factor() -> Derivation:
     return Derivation.start("A share of the life", f.DAMAGE, why="One class of load.").therefore(
-        "Remove $N_i$, by the definition of the equivalence factor $F$.", "d_i = n_i*F/N_s", using=[f.EQUIVALENCE]
+        r"Remove $N_i$, by the definition of the equivalence factor $F_{\mathrm{eq}}$.",
+        "d_i = n_i*F/N_s",
+        using=[f.EQUIVALENCE],
     )
 
 
@@ -101,7 +104,7 @@ def _overload_with_a_slip() -> Derivation:
 STEP_PROBLEMS = (
     NextLineProblem(
         _damage_by_the_factor,
-        "$F$ is the life under the standard axle, $N_s$, over the life under this one.",
+        r"$F_{\mathrm{eq}}$ is the life under the standard axle, $N_s$, over the life under this one.",
         "Once the factors are known, a design needs only one life: that under the standard axle.",
     ),
     FalseStepProblem(

@@ -55,14 +55,14 @@ def misfit_valley(basin: Callable[[float, float], np.ndarray], truth: tuple[floa
 PROBLEMS = (
     NumberProblem(
         S,
-        "Under a load of @P, a sensor @rho away reads @w. Estimate the subgrade's modulus, with $\\nu$ = @nu.",
+        r"Under a load of @P, a sensor @rho away reads @w. Estimate the subgrade's modulus, with $\mu$ = @nu.",
         {"P": ("50 kN", 10), "rho": "1800 mm", "w": ("0.060 mm", 0.02), "nu": "0.35"},
         [Formula(S, "E = P*(1 - nu**2)/(pi*rho*w)", "Surface modulus far from the load")],
         "So far away the plate is a point load, and the pavement hardly matters.",
     ),
     NumberProblem(
         S,
-        "A plate of radius @a presses with @q and sinks by @w. What uniform ground, with $\\nu$ = @nu, would do the "
+        r"A plate of radius @a presses with @q and sinks by @w. What uniform ground, with $\mu$ = @nu, would do the "
         "same?",
         DISC | {"w": ("0.45 mm", 0.15), "nu": "0.35"},
         [Formula(S, "E = 2*(1 - nu**2)*q*a/w", "Surface modulus under the plate")],
@@ -86,7 +86,7 @@ def _modulus_from_a_far_sensor() -> Derivation:
         "The modulus from a far sensor",
         "w = P*(1 - nu**2)/(pi*E*r)",
         S,
-        why="The surface of uniform ground, at a distance $r$ from a load.",
+        why=r"The surface of uniform ground, at a distance $\rho$ from a load.",
         when="nu < 1",
     ).therefore(
         "The instrument reports the plate's pressure. Remove $P$, and solve for $E$.",
@@ -101,9 +101,9 @@ def _plate_with_a_slip() -> Derivation:
             "The modulus from the centre", f.DISC_DEFLECTION, why="The centre of a loaded circle.", when="nu < 1"
         )
         .substitute("Write the pressure by the load.", {"q": "P/(pi*a**2)"})
-        .identity("Cancel $a$.", "2*(1 - nu**2)*P/(pi*a*E)")
+        .identity("Cancel $r$.", "2*(1 - nu**2)*P/(pi*a*E)")
         .solve("Solve for $E$.", "E = 2*(1 - nu**2)*P/(pi*a*w)")
-        .substitute("Take a wet clay, with $\\nu = 1/2$.", {"nu": "1/2"}, "P/(2*pi*a*w)")
+        .substitute(r"Take a wet clay, with $\mu = 1/2$.", {"nu": "1/2"}, "P/(2*pi*a*w)")
     )
 
 
@@ -111,7 +111,7 @@ def _step_from_a_kink() -> Derivation:
     return (
         Derivation.start("The step, from the height of a kink", surveys.KINK, why="A road of two uniform sections.")
         .substitute("Let the change come halfway.", {"n_2": "n_1"}, "n_1*(d_1 - d_2)/2")
-        .solve("You have read $Z$ off the plot. Solve for the first section's deflection.", "d_1 = d_2 + 2*Z/n_1")
+        .solve("You have read $Z_c$ off the plot. Solve for the first section's deflection.", "d_1 = d_2 + 2*Z/n_1")
     )
 
 
@@ -119,8 +119,8 @@ STEP_PROBLEMS = (
     NextLineProblem(_modulus_from_a_far_sensor, "$\\pi$ cancels."),
     FalseStepProblem(
         _plate_with_a_slip,
-        "Put numbers into each line, with the same $\\nu$ throughout.",
-        "$1 - \\nu^2$ is $3/4$. The line has used $(1 - \\nu)^2$, which is $1/4$.",
+        r"Put numbers into each line, with the same $\mu$ throughout.",
+        r"$1 - \mu^2$ is $3/4$. The line has used $(1 - \mu)^2$, which is $1/4$.",
     ),
-    NextLineProblem(_step_from_a_kink, "Multiply both sides by $2/n_1$."),
+    NextLineProblem(_step_from_a_kink, "Multiply both sides by $2/n_A$."),
 )

@@ -26,12 +26,12 @@ def block() -> Figure:
     sketch.block(side, (-1, -1), 2, 2, SOIL)
     side.plot([-3.6, -3.6], [-2.2, 2.2], "-.", color=INK, lw=0.7)
     sketch.label(side, (-3.6, 2.2), "axis")
-    sketch.label(side, (0, 0), "$dr$ by $dz$", "on")
+    sketch.label(side, (0, 0), r"$d\rho$ by $dz$", "on")
     for tail, head, text, where in (
         ((0, 1.35), (0, 2.1), r"$\sigma_{zz}$", "above"),
         ((0, -1.35), (0, -2.1), r"$\sigma_{zz} + d\sigma_{zz}$", "below"),
-        ((-1.35, 0), (-2.1, 0), r"$\sigma_{rr}$", "left"),
-        ((1.35, 0), (2.1, 0), r"$\sigma_{rr} + d\sigma_{rr}$", "right"),
+        ((-1.35, 0), (-2.1, 0), r"$\sigma_{\rho\rho}$", "left"),
+        ((1.35, 0), (2.1, 0), r"$\sigma_{\rho\rho} + d\sigma_{\rho\rho}$", "right"),
     ):
         sketch.arrow(side, tail, head)
         sketch.label(side, head, text, where)
@@ -52,8 +52,8 @@ def block() -> Figure:
         sketch.arrow(plan, (tail.real, tail.imag), (head.real, head.imag))
         sketch.label(plan, (head.real, head.imag), r"$\sigma_{\theta\theta}$", where)
     for start, end, text, where in (
-        (3, 2.3, r"$\sigma_{rr}$", "left"),
-        (5, 5.7, r"$\sigma_{rr} + d\sigma_{rr}$", "right"),
+        (3, 2.3, r"$\sigma_{\rho\rho}$", "left"),
+        (5, 5.7, r"$\sigma_{\rho\rho} + d\sigma_{\rho\rho}$", "right"),
     ):
         sketch.arrow(plan, (start, 0), (end, 0))
         sketch.label(plan, (end, 0), text, where)
@@ -70,7 +70,7 @@ def interface() -> Figure:
     sketch.block(axes, (-6, -3), 12, 1.7, SOIL)
     r = np.linspace(-6, 6, 121)
     axes.fill_between(r, 0, 1.2 * j0(1.45 * r), color=BLUE, alpha=0.35, lw=0)
-    sketch.label(axes, (0, 1.2), "$pJ_0(mr)$", colour=BLUE)
+    sketch.label(axes, (0, 1.2), r"$q_m J_0(m\rho)$", colour=BLUE)
     sketch.label(axes, (0, -0.8), "$E_1$: $A$, $B$, $C$, $D$", "on")
     sketch.label(axes, (0, -2.1), "$E_2$: $A_2$, $B_2$", "on")
     sketch.dimension(axes, (-6.4, 0), (-6.4, -1.3), "$h$", "left")
@@ -92,9 +92,9 @@ def bulbs() -> Figure:
         places = [(2.4, 2.8), *((0, depth) for depth in depths[1:])]  # the outermost leaves the plot on the axis
         axes.clabel(contours, fontsize=7, manual=places)
         sketch.pressure(axes, -1, 1, 0, -0.5)
-        axes.set(aspect="equal", title=title, xlabel="Distance over $a$", ylim=(4, -0.6))
+        axes.set(aspect="equal", title=title, xlabel="Distance over $r$", ylim=(4, -0.6))
         axes.grid(False)
-    panels[0].set_ylabel("Depth over $a$")
+    panels[0].set_ylabel("Depth over $r$")
     return figure
 
 
@@ -112,14 +112,14 @@ PROBLEMS = (
         "Far below the disc it acts as a point load $P$. Write the vertical pressure on the axis in terms of `P` and "
         "`z`.",
         "3*P/(2*pi*z**2)",
-        "On the axis, $R = z$ in Boussinesq's $3Pz^3/2\\pi R^5$.",
+        r"On the axis, $R_P = z$ in Boussinesq's $3Pz^3/2\pi R_P^5$.",
         "The pressure falls with the square of depth, as the area that carries it grows.",
     ),
     NumberProblem(
         S,
         "A pressure of @q acts on a circle of radius @a. A layer @h thick with a modulus of @E_1 is bonded to a "
         "subgrade "
-        "of @E_n, and both have $\\nu$ = 0.35. Use `solve`, as the lesson does, to find the deflection at the centre.",
+        r"of @E_n, and both have $\mu$ = 0.35. Use `solve`, as the lesson does, to find the deflection at the centre.",
         DISC | {"h": ("200 mm", 50), "E_1": ("3000 MPa", 1000), "E_n": ("60 MPa", 20)},
         [
             Formula(S, "P = q*pi*a**2", "Load"),
@@ -143,7 +143,7 @@ def _beside_the_load() -> Derivation:
             why="Boussinesq's vertical pressure.",
         )
         .therefore("Write out the distance.", "3*P*z**3/(2*pi*(r**2 + z**2)**(5/2))", using=[f.DISTANCE])
-        .substitute("Go as far to the side as down: put $z$ for $r$.", {"r": "z"}, "3*P/(8*sqrt(2)*pi*z**2)")
+        .substitute(r"Go as far to the side as down: put $z$ for $\rho$.", {"r": "z"}, "3*P/(8*sqrt(2)*pi*z**2)")
     )
 
 
@@ -166,7 +166,7 @@ STEP_PROBLEMS = (
     NextLineProblem(_beside_the_load, "$(2z^2)^{5/2} = 2^{5/2} z^5$."),
     FalseStepProblem(
         _rings_with_a_slip,
-        "Put $a = z = 1$ into each line.",
+        "Put $r = z = 1$ into each line.",
         "A power of a sum is not the sum of the powers. The false result even has the right limits, $q$ at the "
         "surface and 0 far down, so limits alone do not prove a formula.",
     ),

@@ -48,7 +48,7 @@ def by_axle(thickness: float) -> Markdown:
     )
     rows = [(name, f"{n:,.0f}", f"{s:.3f}", f"{d:.3f}", f"{p:.1f}", f"{e:.3f}") for name, n, s, d, p, e in numbers]
     total = ("Sum", f"{ROAD.counts.sum():,.0f}", "", f"{damage.fatigue.sum():.3f}", "", f"{damage.erosion.sum():.3f}")
-    return table(["Axle", "Passes", "$s$", "Fatigue", "$C_1 P$", "Erosion"], [*rows, total], "lrrrrr")
+    return table(["Axle", "Passes", r"$\mathit{SR}$", "Fatigue", r"$C_K \Psi$", "Erosion"], [*rows, total], "lrrrrr")
 
 
 def two_laws() -> Figure:
@@ -59,9 +59,9 @@ def two_laws() -> Figure:
     for axes, start, threshold in ((cracks, 0.35, f.ENDURANCE), (pumps, 0, f.THRESHOLD)):
         axes.axvspan(start, threshold, color="0.92")
         axes.text((start + threshold) / 2, 1e5, "unlimited", rotation=90, ha="center", va="center", color=GREY)
-    cracks.set(title="Fatigue", xlabel="Stress ratio $s$", ylabel="Repetitions allowed", yscale="log")
+    cracks.set(title="Fatigue", xlabel=r"Stress ratio $\mathit{SR}$", ylabel="Repetitions allowed", yscale="log")
     cracks.set(xlim=(0.35, 0.8), ylim=(1e2, 1e9))
-    pumps.set(title="Erosion, with no shoulder", xlabel="Corrected power $C_1 P$", xlim=(0, 80))
+    pumps.set(title="Erosion, with no shoulder", xlabel=r"Corrected power $C_K \Psi$", xlim=(0, 80))
     return figure
 
 
@@ -70,8 +70,8 @@ def false_safety(reaction: float) -> Figure:
     thickness, group = np.linspace(70, 300, 200), int(np.argmax(ROAD.counts))
     known = ROAD._replace(subgrade_reaction=reaction / 1000).values(thickness)
     figure, axes = new_figure(height=2.3)
-    axes.plot(thickness, known["P"][:, group], "--", color=GREY, label="$P$")
-    axes.plot(thickness, (known["C_1"] * known["P"])[:, group], color=RED, label="$C_1 P$")
+    axes.plot(thickness, known["P"][:, group], "--", color=GREY, label=r"$\Psi$")
+    axes.plot(thickness, (known["C_1"] * known["P"])[:, group], color=RED, label=r"$C_K \Psi$")
     axes.axhline(f.THRESHOLD, color=INK, lw=1, label="Below this, no erosion")
     axes.set(xlabel="Slab thickness (mm)", ylabel="Power", xlim=(70, 300), ylim=(0, 60))
     figure.legend(loc="outside right upper")
@@ -105,7 +105,7 @@ PROBLEMS = (
     NumberProblem(
         S,
         "A slab @h thick has no shoulder, and its $l$ is @l. Find the equivalent stress under a single axle of @L "
-        "($m$ = @m), with a load safety factor of @F_s.",
+        "($n_a$ = @m), with a load safety factor of @F_s.",
         {"h": ("230 mm", 20), "l": ("950 mm", 50), "L": ("110 kN", 15), "m": "1", "F_s": "1.2"},
         [f.FACTORED_LOAD, f.LOAD_RATIO, f.SINGLE_MOMENT, f.CONTACT_FACTOR, f.SUPPORT_FACTOR, f.EQUIVALENT_STRESS],
         "The fits take pounds and inches: 1 kN is 224.8 lbf, 1 in is 25.4 mm, and 1 MPa is 145.0 psi.",
@@ -113,7 +113,7 @@ PROBLEMS = (
     ),
     NumberProblem(
         S,
-        "The corner of a slab @h thick presses with @p on a base of @K. With $C_2$ = @C_2, how many passes does "
+        "The corner of a slab @h thick presses with @p on a base of @K. With $C_w$ = @C_2, how many passes does "
         "erosion allow?",
         {"h": ("220 mm", 15), "p": ("0.042 MPa", 0.004), "K": "0.04 N/mm^3", "C_2": "0.06"},
         [f.POWER, f.BASE_FACTOR, f.EROSION_LIFE],
@@ -135,7 +135,7 @@ def _life_with_a_slip() -> Derivation:
             "The life left by 3% more stress",
             "N_f = 10**(11.737 - 12.077*(1.03*s))",
             S,
-            why="The fatigue law at high stress, with $1.03s$ for $s$.",
+            why=r"The fatigue law at high stress, with $1.03\mathit{SR}$ for $\mathit{SR}$.",
         )
         .identity("Part the extra stress from the rest.", "10**(11.737 - 12.077*s - 12.077*0.03*s)")
         .identity("Split the power of ten.", "10**(11.737 - 12.077*s) - 10**(12.077*0.03*s)")
@@ -152,6 +152,6 @@ STEP_PROBLEMS = (
     FalseStepProblem(
         _life_with_a_slip,
         "Is $10^{3 - 1}$ the same as $10^3 - 10^1$?",
-        "A difference of exponents is a quotient. At $s = 0.6$ the life is divided by 1.65.",
+        r"A difference of exponents is a quotient. At $\mathit{SR} = 0.6$ the life is divided by 1.65.",
     ),
 )

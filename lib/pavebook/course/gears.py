@@ -8,6 +8,7 @@ from ..core.derivation import Derivation
 from ..core.formula import Formula
 from ..core.problem import NumberProblem, Slip, Solved
 from ..core.step_problem import FalseStepProblem, NextLineProblem
+from ..core.symbols import Symbols, Variable
 from ..display import sketch
 from ..display.style import BLUE, CONCRETE, INK, RED, SOIL, new_figure
 from ..solvers import plate
@@ -100,6 +101,9 @@ PROBLEMS = (
 )
 
 
+CRACK = Variable("L", "distance of a corner crack from the tip", "mm", S.L.example, "x_{c}")
+
+
 def _curling_of_a_wide_slab() -> Derivation:
     return Derivation.start(
         "Curling that is wholly restrained", f.INTERIOR_CURLING, why="The curling stress in the interior."
@@ -115,12 +119,12 @@ def _corner_with_a_slip() -> Derivation:
         Derivation.start(
             "A corner as a cantilever",
             "sigma_c = P*(L - r*sqrt(2))/(2*L*h**2/6)",
-            S,
-            why="A corner that has lost its support cracks at $L$ from its tip, where it is $2L$ wide. The wheel's "
-            "centre is $r\\sqrt2$ from the tip. Stress is moment over section modulus.",
+            Symbols(S.sigma_c, S.P, S.r, S.h, CRACK),
+            why="A corner that has lost its support cracks at $x_c$ from its tip, where it is $2x_c$ wide. The "
+            "wheel's centre is $r\\sqrt2$ from the tip. Stress is moment over section modulus.",
         )
         .identity("Tidy the section modulus.", "12*P*(L - r*sqrt(2))/(L*h**2)")
-        .identity("Divide the bracket by $L$.", "12*P/h**2*(1 - r*sqrt(2)/L)")
+        .identity("Divide the bracket by $x_c$.", "12*P/h**2*(1 - r*sqrt(2)/L)")
         .limit("Shrink the tyre to a point.", {"r": "0"}, "12*P/h**2")
     )
 

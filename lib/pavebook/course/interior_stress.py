@@ -27,16 +27,16 @@ def disc_and_rings() -> Figure:
     sketch.label(disc, (0, 1.1), "$P$", "right", RED)
     for side, place in ((-1, "left"), (1, "right")):
         sketch.arrow(disc, (1.35 * side, -0.5), (1.35 * side, 0.3))
-        sketch.label(disc, (1.4 * side, -0.1), "$P/2\\pi s$", place, RED)
-    sketch.dimension(disc, (0, -0.8), (1.2, -0.8), "$s$", "below")
+        sketch.label(disc, (1.4 * side, -0.1), r"$P/2\pi \rho$", place, RED)
+    sketch.dimension(disc, (0, -0.8), (1.2, -0.8), r"$\rho$", "below")
     disc.set(xlim=(-2.7, 2.7), ylim=(-1.5, 1.5))
     sketch.drawing(rings, "The tyre print, from above")
     rings.add_patch(Circle((0, 0), 1.4, facecolor=CONCRETE, edgecolor=INK, lw=0.8))
     rings.add_patch(Annulus((0, 0), 0.95, 0.14, color=RED, lw=0))
-    sketch.dimension(rings, (0, 0), (0.81, 0), "$s$")
+    sketch.dimension(rings, (0, 0), (0.81, 0), r"$\rho$")
     sketch.arrow(rings, (0, 0), (-1.4, 0), INK, width=0.6)
     sketch.label(rings, (-1.15, 0), "$r$")
-    sketch.label(rings, (1.4, 0.7), "ring of area $2\\pi s\\,ds$", "right", RED)
+    sketch.label(rings, (1.4, 0.7), r"ring of area $2\pi \rho\,d\rho$", "right", RED)
     rings.set(xlim=(-1.8, 3.6), ylim=(-1.5, 1.5))
     return figure
 

@@ -59,7 +59,7 @@ def plan() -> Figure:
     sketch.label(axes, (2.5 * length, -width), "free edge", "above")
     sketch.arrow(axes, (0.2 * length, -0.6 * width), (0.7 * length, -0.6 * width), INK)
     sketch.label(axes, (0.45 * length, -0.6 * width), "traffic")
-    sketch.dimension(axes, (length, -width - 300), (2 * length, -width - 300), "$L$", "below")
+    sketch.dimension(axes, (length, -width - 300), (2 * length, -width - 300), "$L_x$", "below")
     sketch.dimension(axes, (3 * length + 300, 0), (3 * length + 300, width), "$L_e$", "right")
     axes.set(xlim=(-200, 3 * length + 1200), ylim=(-width - 1100, width + 100))
     return figure
@@ -78,11 +78,11 @@ def dowel_in_concrete() -> Figure:
     sketch.label(axes, (0, -80), "face of the joint", "left")
     sketch.arrow(axes, (-gap, 32), (-gap, half - sag[0]))
     sketch.label(axes, (-gap, 22), "$P_t$", "left", RED)
-    sketch.dimension(axes, (-gap, 38), (0, 38), "$z/2$")
+    sketch.dimension(axes, (-gap, 38), (0, 38), "$z_j/2$")
     sketch.arrow(axes, (0, 28), (60, 28), INK)
     sketch.label(axes, (60, 28), "$x$", "right")
     sketch.label(axes, (228, -48), "concrete, $K_d$", "right")
-    sketch.label(axes, (228, 0), "steel, $E_s I_d$", "right")
+    sketch.label(axes, (228, 0), "steel, $E_d I_d$", "right")
     axes.set(xlim=(-100, 310), ylim=(-88, 58))
     return figure
 
@@ -94,7 +94,7 @@ def _effective_dowels(values: Mapping[str, float]) -> float:
 PROBLEMS = (
     NumberProblem(
         S,
-        "A road with no dowels lies on a granular base, so $C$ = @C. It cools by @dT, with $\\alpha$ = @alpha, and "
+        r"A road with no dowels lies on a granular base, so $C_b$ = @C. It cools by @dT, with $\alpha$ = @alpha, and "
         "shrinks by a strain of @eps_s. Its joints may open by @dL_a. How long may its slabs be?",
         {"C": "0.8", "dT": ("35 °C", 5), "alpha": "1e-5 /°C", "eps_s": "0.00015", "dL_a": ("1.2 mm", 0.1)},
         [f.LENGTH_FOR_OPENING],
@@ -126,15 +126,15 @@ PROBLEMS = (
         [
             f.REACH,
             Solved(S.c, "The end dowel is under the wheel, so", lambda _: 1),
-            Solved(S.n_e, "Add $1 - a/R$ for every dowel within reach:", _effective_dowels),
+            Solved(S.n_e, "Add $1 - y_d/L_w$ for every dowel within reach:", _effective_dowels),
             f.DOWEL_SHARE,
         ],
-        "Weigh each dowel by $1 - a/R$. There are dowels on one side of the wheel only.",
+        "Weigh each dowel by $1 - y_d/L_w$. There are dowels on one side of the wheel only.",
         slips=[Slip("Only half of the wheel's load crosses the joint.", {"2*n_e": "n_e"})],
     ),
     NumberProblem(
         S,
-        "A dowel of diameter @d carries @P_t across a joint @z wide. $E_s$ = @E_s and $K_d$ = @K_d. Find the bearing "
+        "A dowel of diameter @d carries @P_t across a joint @z wide. $E_d$ = @E_s and $K_d$ = @K_d. Find the bearing "
         "stress.",
         {"d": "25 mm", "P_t": ("11 kN", 2), "z": ("15 mm", 5), "E_s": "200000 MPa", "K_d": "400 N/mm^3"},
         [f.DOWEL_INERTIA, f.DECAY_RATE, f.BEARING_STRESS],
@@ -148,7 +148,7 @@ PROBLEMS = (
 def _short_form() -> Derivation:
     return Derivation.start(
         "The bearing stress, more simply", f.BEARING_STRESS, why="The stress at the joint's face."
-    ).therefore("Remove $K_d$, $E_s$ and $I_d$.", "sigma_b = beta*P_t*(2 + beta*z)/d", using=[f.DECAY_RATE])
+    ).therefore("Remove $K_d$, $E_d$ and $I_d$.", "sigma_b = beta*P_t*(2 + beta*z)/d", using=[f.DECAY_RATE])
 
 
 def _bond_with_a_slip() -> Derivation:
@@ -169,7 +169,7 @@ def _bond_with_a_slip() -> Derivation:
 STEP_PROBLEMS = (
     NextLineProblem(
         _short_form,
-        "The fourth power of $\\beta$ gives $4\\beta^3 E_s I_d = K_d d/\\beta$.",
+        r"The fourth power of $\beta$ gives $4\beta^3 E_d I_d = K_d d/\beta$.",
         "With a closed joint this is $2\\beta P_t/d$: the load, spread over a width $d$ and a length $1/(2\\beta)$.",
     ),
     FalseStepProblem(

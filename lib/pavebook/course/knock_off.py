@@ -13,7 +13,7 @@ __all__ = ["PROBLEMS", "knock_off_block"]
 
 def knock_off_block() -> Figure:
     figure, axes = new_figure(height=1.8)
-    labels = {"F": "girder, $F$", "P": "$P_a$", "P_g": "$P_g$", "l": "$l$", "t": "asphalt, $t$", "H": "stone, $H$"}
+    labels = {"F": "girder, $F$", "P": "$P_a$", "P_g": "$P_g$", "l": "$l$", "t": "asphalt, $h$", "H": "stone, $H$"}
     draw_block(axes, published.knock_off(), labels)
     return figure
 
@@ -22,17 +22,17 @@ _PAVEMENT = {"t": ("0.12 m", 0.03), "E": ("400 MPa", 80), "k": ("150 kN/m^3", 30
 PROBLEMS = (
     NumberProblem(
         KNOCK_OFF_SYMBOLS,
-        "Asphalt @t thick with $E$ = @E lies on a foundation with $k$ = @k. Find its buckling load per unit width.",
+        "Asphalt @t thick with $E$ = @E lies on a foundation with $K$ = @k. Find its buckling load per unit width.",
         _PAVEMENT,
         [formulas.BENDING_STIFFNESS, formulas.BUCKLING_LOAD],
-        "Work in kN and m. Per unit width, $I = t^3/12$.",
+        "Work in kN and m. Per unit width, $I = h^3/12$.",
         slips=[Slip("That is the beam's half alone. The springs give as much again.", {"2*sqrt(EI*k)": "sqrt(EI*k)"})],
     ),
     ExpressionProblem(
         KNOCK_OFF_SYMBOLS,
-        "Write the buckling length in terms of `EI` and `k` alone.",
+        "Write the buckling length in terms of `EI` and `K` alone.",
         "pi*root(EI/k, 4)",
-        "Put $P_a = 2\\sqrt{EIk}$ into $l = \\pi\\sqrt{2EI/P_a}$.",
+        r"Put $P_a = 2\sqrt{EIK}$ into $l = \pi\sqrt{2EI/P_a}$.",
         "The fourth root is the same one as in the radius of relative stiffness of a slab.",
     ),
     NumberProblem(
@@ -47,7 +47,7 @@ PROBLEMS = (
             formulas.BENDING_STIFFNESS,
             formulas.SPRING_FROM_LOAD,
         ],
-        "Take moments to find the asphalt's force, with arms $H + t/2$ and $H/3$. Then $k = P_a^2/4EI$.",
+        "Take moments to find the asphalt's force, with arms $H + h/2$ and $H/3$. Then $K = P_a^2/4EI$.",
         "The spring goes as the square of the force, so it doubles any error in a lever arm.",
         [Slip("That leaves out the stone's moment.", {"F*h_F - P_g*h_g": "F*h_F"})],
     ),

@@ -32,7 +32,7 @@ def ripple() -> Figure:
     sketch.block(axes, (-1, 0), 2, 1, CONCRETE)
     sketch.label(axes, (0, 0.5), "$dx$", "on")
     sketch.pressure(axes, -0.9, 0.9, 1, 0.8)
-    sketch.label(axes, (0, 1.8), "the load, $p$")
+    sketch.label(axes, (0, 1.8), "the load, $q_m$")
     sketch.pressure(axes, -0.9, 0.9, 0, -0.5)
     sketch.label(axes, (0, -0.5), "the base, $p_s$", "below")
     for side, text, where in ((-1, "$M_x$ and $Q_x$", "left"), (1, "$M_x + dM_x$ and $Q_x + dQ_x$", "right")):
@@ -53,7 +53,7 @@ def rings() -> Figure:
     middles = (edges[1:] + edges[:-1]) / 2
     pressure = spread.base_pressure(study.slab(), np.abs(middles) * study.slab()["l_s"])
     axes.bar(middles, -0.9 * pressure / pressure.max(), 0.3, color=SOIL, edgecolor=INK, lw=0.5)
-    sketch.dimension(axes, (0, -1.05), (1.5, -1.05), "radius $R$", "below")
+    sketch.dimension(axes, (0, -1.05), (1.5, -1.05), r"radius $\rho_o$", "below")
     sketch.label(axes, (1.7, -0.55), "each ring: mean pressure × area", "right")
     axes.set(xlim=(-3.6, 4.6), ylim=(-1.4, 0.9))
     return figure
@@ -103,7 +103,7 @@ def scaled_study(cases: Mapping[str, Case], by: str = "l_s") -> Figure:
         cases,
         (across, f"$wE_s{by}/P$", lambda c, x: (x / c[by], _deflection(c, x) * c["E_s"] * c[by] / c["P"])),
         (across, "$M_r/P$", lambda c, x: (x / c[by], _moment(c, x) / c["P"])),
-        (across, f"$q{by}^2/P$", lambda c, x: (x / c[by], spread.base_pressure(c, x) * c[by] ** 2 / c["P"])),
+        (across, f"$p{by}^2/P$", lambda c, x: (x / c[by], spread.base_pressure(c, x) * c[by] ** 2 / c["P"])),
     )
 
 
@@ -128,7 +128,7 @@ def share_against_width() -> Figure:
 
 
 SLAB = {"h": ("300 mm", 50), "E": ("32000 MPa", 4000), "nu": "0.15", "E_s": ("200 MPa", 80), "nu_s": "0.35"}
-ON_SLAB = "a slab with $h$ = @h, $E$ = @E and $\\nu$ = @nu, on a base with $E_s$ = @E_s and $\\nu_s$ = @nu_s"
+ON_SLAB = r"a slab with $h$ = @h, $E$ = @E and $\mu$ = @nu, on a base with $E_s$ = @E_s and $\mu_s$ = @nu_s"
 PROBLEMS = (
     NumberProblem(S, f"Find $l_s$ for {ON_SLAB}.", SLAB, [f.RADIUS], "This is a cube root, not a fourth root."),
     NumberProblem(

@@ -60,14 +60,14 @@ def energy() -> Figure:
     work.plot([0, 1.2], [0, 1.2])
     sketch.label(work, (0.68, 0.28), "Energy stored", "on")
     work.set(xlabel="Depth $s$", ylabel="Force", xlim=(0, 1.2), ylim=(0, 1.2))
-    work.set(xticks=[0, 1], xticklabels=["0", "$A$"], yticks=[1], yticklabels=["$kA$"])
+    work.set(xticks=[0, 1], xticklabels=["0", "$A$"], yticks=[1], yticklabels=["$KA$"])
     depth = np.linspace(0, 2, 41)
     for values, name, colour in ((depth**2 / 2, "Springs", BLUE), (-depth, "Weight", RED)):
         total.plot(depth, values, color=colour, lw=1)
         sketch.label(total, (2, values[-1]), name, "right", colour)
     total.plot(depth, depth**2 / 2 - depth, "-o", color=INK, markevery=[20])
     sketch.label(total, (2, 0), "Total", "right")
-    total.set(xlabel="Depth $A$", ylabel="Energy", xticks=[0, 1], xticklabels=["0", "$q/k$"], yticks=[0], xlim=(0, 2.5))
+    total.set(xlabel="Depth $A$", ylabel="Energy", xticks=[0, 1], xticklabels=["0", "$q/K$"], yticks=[0], xlim=(0, 2.5))
     return figure
 
 
@@ -79,7 +79,7 @@ def hump() -> Figure:
     axes.plot([-6, 6], [0, 0], color=GREY, ls="--", lw=0.7)
     sketch.arrow(axes, (0, 0.8), (0, -1), width=1.6)
     sketch.label(axes, (0, 0.6), "$F$", "left", RED)
-    sketch.dimension(axes, (0, 0.35), (np.pi, 0.35), "$a$")
+    sketch.dimension(axes, (0, 0.35), (np.pi, 0.35), "$a_h$")
     sketch.dimension(axes, (-0.3, 0), (-0.3, -0.98), "$A$", "left")
     axes.set(ylim=(-2.5, 0.9))
     return figure
@@ -110,9 +110,9 @@ def joint() -> Figure:
     sketch.label(axes, (0.05, -0.65), "$k_j$", colour=BLUE)
     sketch.arrow(axes, (-0.45, 0.7), (-0.45, -1.22), width=1.6)
     sketch.label(axes, (-0.45, 0.5), "$F$", "left", RED)
-    sketch.dimension(axes, (-0.7, 0), (-0.7, -1.07), "$w_1$", "left")
+    sketch.dimension(axes, (-0.7, 0), (-0.7, -1.07), "$w_l$", "left")
     sketch.dimension(axes, (0.45, 0), (0.45, -0.43), "", "right")
-    sketch.label(axes, (0.55, 0), "$w_2$")
+    sketch.label(axes, (0.55, 0), "$w_u$")
     axes.set(ylim=(-2.5, 0.8))
     return figure
 
@@ -151,8 +151,8 @@ def transfer() -> Figure:
     figure, axes = new_figure(height=2.6)
     stiffnesses = np.geomspace(1, 1e4, 17)
     sides = np.array([across_joint(stiffness) for stiffness in stiffnesses])
-    axes.semilogx(stiffnesses, sides[:, 0, 1] / sides[:, 0, 0], label="In deflection, $T_w$")
-    axes.semilogx(stiffnesses, sides[:, 1, 1] / sides[:, 1, 0], label="In stress, $T_\\sigma$")
+    axes.semilogx(stiffnesses, sides[:, 0, 1] / sides[:, 0, 0], label=r"In deflection, $\mathit{LTE}$")
+    axes.semilogx(stiffnesses, sides[:, 1, 1] / sides[:, 1, 0], label=r"In stress, $\mathit{LTE}_\sigma$")
     axes.set(xlabel="Stiffness of the joint, $k_j$ (MPa)", ylabel="Load transfer", ylim=(0, 1), xlim=(1, 1e4))
     axes.xaxis.set_major_formatter("{x:g}")
     legend_below(figure)
@@ -202,7 +202,7 @@ _BEAM = {"EI": ("45000 kN*m", 10_000), "k": ("60 MPa/m", 20)}
 PROBLEMS = (
     NumberProblem(
         S,
-        "A long beam with $EI$ = @EI lies on springs with $k$ = @k, and carries @F. Estimate its deflection with one "
+        "A long beam with $EI$ = @EI lies on springs with $K$ = @k, and carries @F. Estimate its deflection with one "
         "hump of the best reach.",
         _BEAM | {"F": ("120 kN/m", 30)},
         [f.BEST_REACH, f.HUMP_DEPTH],
@@ -211,7 +211,7 @@ PROBLEMS = (
     ),
     NumberProblem(
         S,
-        "Two long beams with $EI$ = @EI lie end to end on springs with $k$ = @k. The joint between them has a "
+        "Two long beams with $EI$ = @EI lie end to end on springs with $K$ = @k. The joint between them has a "
         "stiffness of @k_j. Find the load transfer in deflection, as a fraction.",
         _BEAM | {"k_j": ("100 MPa", 40)},
         [DECAY_RATE, f.END_STIFFNESS, f.BEAM_TRANSFER],
@@ -249,7 +249,7 @@ def _tent_with_a_slip() -> Derivation:
             "The springs under a triangle",
             "Pi = 2*integrate(k/2*(A*(1 - x/a))**2, x, 0, a) - F*A",
             S,
-            why="A beam with hinges under the load and at $\\pm a$ sinks as a triangle, and does not bend.",
+            why=r"A beam with hinges under the load and at $\pm a_h$ sinks as a triangle, and does not bend.",
         )
         .identity("Multiply out.", "k*A**2*integrate(1 - 2*x/a + x**2/a**2, x, 0, a) - F*A")
         .identity("Integrate term by term.", "k*A**2*(a - a + a/2) - F*A")
@@ -264,5 +264,5 @@ STEP_PROBLEMS = (
         "The first term is the bracket times $A$, times $A/8$.",
         "So the lower the energy, the deeper the load sinks. Ritz's beam never sinks further there than the true one.",
     ),
-    FalseStepProblem(_tent_with_a_slip, "What is the integral of $x^2$?", "The last term integrates to $a/3$."),
+    FalseStepProblem(_tent_with_a_slip, "What is the integral of $x^2$?", "The last term integrates to $a_h/3$."),
 )

@@ -82,7 +82,7 @@ PROBLEMS = (
         "Concrete with a modulus of @E lies on a support of @k. At what thickness has the rigid equation its pole?",
         {"E": ("28000 MPa", 3000), "k": ("0.15 N/mm^3", 0.05)},
         [f.POLE],
-        "Set the denominator of the strength term to zero. $E/k$ is a length: put it in inches.",
+        "Set the denominator of the strength term to zero. $E/K$ is a length: put it in inches.",
         "A search for the thickness must start well above this.",
     ),
     NumberProblem(

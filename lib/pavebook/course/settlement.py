@@ -92,8 +92,8 @@ def two_layers() -> Figure:
     depths = np.geomspace(0.05, 8, 25)
     for axes, ratio in zip(panels, (2, 10, 100), strict=True):
         _compared(axes, depths, [solver.layers([h], [ratio, 1], 0.5) for h in depths], _alone())
-        axes.set(title=f"$E_1/E_2$ = {ratio}", xlabel="$H/a$", ylim=(0, 1.55))
-    panels[0].set_ylabel("$SE_2/aq$")
+        axes.set(title=f"$E_1/E_2$ = {ratio}", xlabel="$H/r$", ylim=(0, 1.55))
+    panels[0].set_ylabel("$SE_2/rq$")
     legend_below(figure)
     return figure
 
@@ -103,12 +103,12 @@ def profiles() -> Figure:
     figure, (first, equivalent, second) = new_figure(3)
     for axes, top, title in ((first, 20, "Case 1: $E_1/E_3$ = 20"), (second, 200, "Case 2: $E_1/E_3$ = 200")):
         draw_settlement(axes, study.UNIT_CIRCLE, three_layer_ground(top), 1 / _alone())
-        axes.set(title=title, xlabel="$F$", ylabel="Depth over $a$", xlim=(0, 0.7))
+        axes.set(title=title, xlabel="$F$", ylabel="Depth over $r$", xlim=(0, 0.7))
     z, marks = np.linspace(0, 5, 60), footing.modified(study.UNIT_CIRCLE, three_layer_ground(20))
     surface = study.UNIT_CIRCLE.factor(0, 0.5)
     equivalent.plot(study.UNIT_CIRCLE.factor(z, 0.5) / surface, z, color=BLUE)
     equivalent.plot(marks.upper / surface, marks.depths, "o", color=GREEN)
-    equivalent.set(title="Case 1, equivalent ground", xlabel="$F$", ylabel="Equivalent depth over $a$", ylim=(5, -0.1))
+    equivalent.set(title="Case 1, equivalent ground", xlabel="$F$", ylabel="Equivalent depth over $r$", ylim=(5, -0.1))
     legend_below(figure)
     return figure
 
@@ -133,7 +133,7 @@ def failure_map() -> Figure:
     for axes, name in zip(panels, ("guideline", "modified"), strict=True):
         share = np.clip([[cell[name] / cell["exact"] for cell in row] for row in found], 0.01, 19)
         bands = axes.contourf(depths, ratios, share, [0, 0.6, 0.9, 1.1, 1.5, 3, 20], colors=colours)
-        axes.set(xscale="log", yscale="log", xlabel="$H/a$", title=f"{name.title()} formula")
+        axes.set(xscale="log", yscale="log", xlabel="$H/r$", title=f"{name.title()} formula")
     panels[0].set_ylabel("$E_1/E_2$")
     figure.colorbar(bands, ax=panels, label="Formula over exact")
     return figure
@@ -142,7 +142,7 @@ def failure_map() -> Figure:
 PROBLEMS = (
     NumberProblem(
         S,
-        "A layer @H thick has $E$ = @E_m and $\\nu$ = @nu_m. Below it $E$ = @E_n and $\\nu$ = @nu_n. Find its "
+        r"A layer @H thick has $E$ = @E_m and $\mu$ = @nu_m. Below it $E$ = @E_n and $\mu$ = @nu_n. Find its "
         "equivalent thickness.",
         {"H": ("1.5 m", 0.5), "E_m": ("150 MPa", 50), "nu_m": "0.3", "E_n": ("12 MPa", 4), "nu_n": "0.4"},
         [f.EQUIVALENT_THICKNESS],
@@ -153,10 +153,10 @@ PROBLEMS = (
     ),
     ExpressionProblem(
         S,
-        "Simplify the circle's $K$ for incompressible soil, $\\nu = 1/2$, in terms of `n`.",
+        r"Simplify the circle's $K$ for incompressible soil, $\mu = 1/2$, in terms of `n`.",
         "3/(4*sqrt(1 + n**2))",
         "The two brackets become a difference and a sum of the same two terms.",
-        "Their product is $(1 + n^2 - n^2)/\\sqrt{1 + n^2}$, and $1 - \\nu^2$ is 3/4.",
+        r"Their product is $(1 + n^2 - n^2)/\sqrt{1 + n^2}$, and $1 - \mu^2$ is 3/4.",
     ),
     NumberProblem(
         S,
@@ -164,7 +164,7 @@ PROBLEMS = (
         "Both are incompressible. Find the settlement by Barber's formula.",
         {"a": ("3 m", 1), "q": ("90 kPa", 30), "H": ("2 m", 0.5), "E_1": ("160 MPa", 50), "E_n": ("8 MPa", 2)},
         [f.BARBER_SETTLEMENT],
-        "The clay alone would settle by $1.5qa/E_n$. The bracket reduces that.",
+        "The clay alone would settle by $1.5qr/E_n$. The bracket reduces that.",
     ),
 )
 
@@ -183,7 +183,7 @@ def _factor_with_a_slip() -> Derivation:
     slant = "sqrt(1 + n**2)"
     return (
         Derivation.start("A soil that does not spread", f.CIRCLE_FACTOR, why="The factor under a circle.")
-        .substitute("Put $\\nu = 0$.", {"nu": "0"}, f"({slant} - n)*(1 + n/(2*{slant}))")
+        .substitute(r"Put $\mu = 0$.", {"nu": "0"}, f"({slant} - n)*(1 + n/(2*{slant}))")
         .identity("Multiply out.", f"{slant} + n/2 - n + n**2/(2*{slant})")
         .identity("Gather the terms in $n$ alone.", f"{slant} + n**2/(2*{slant}) - n/2")
         .identity("Put the roots over one denominator.", f"(2 + 3*n**2)/(2*{slant}) - n/2")

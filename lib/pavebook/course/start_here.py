@@ -37,8 +37,8 @@ PROBLEMS = (
     ),
     ExpressionProblem(
         S,
-        "A moment $M$ per unit width stresses the faces of a slab by $M/W$. Write the section modulus $W$ per unit "
-        "width in terms of `h`.",
+        "A moment $M$ per unit width stresses the faces of a slab by $M/W_m$. Write the section modulus $W_m$ per "
+        "unit width in terms of `h`.",
         "h**2/6",
         "The second moment of area per unit width is $h^3/12$, and each face is $h/2$ from the middle.",
         "Divide $h^3/12$ by $h/2$. This is why every stress formula of the course has $P/h^2$ in front.",

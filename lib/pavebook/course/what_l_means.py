@@ -7,6 +7,7 @@ from ..core.derivation import Derivation
 from ..core.formula import Formula
 from ..core.problem import ExpressionProblem, NumberProblem, Solved
 from ..core.step_problem import FalseStepProblem, NextLineProblem
+from ..core.symbols import Symbols, Variable
 from ..display import sketch
 from ..display.style import BLUE, INK, RED, legend_below, new_figure
 from ..solvers import plate
@@ -119,6 +120,9 @@ PROBLEMS = (
 )
 
 
+SECOND_RADIUS = Variable("L", "radius of relative stiffness of a second slab", "mm", S.L.example, "l_{2}")
+
+
 def _thickness_from_radius() -> Derivation:
     return Derivation.start(
         "The thickness behind a basin", f.RADIUS, why="The definition of $l$.", when="mu < 1"
@@ -131,9 +135,9 @@ def _doubling_with_a_slip() -> Derivation:
         Derivation.start(
             "A slab twice as thick",
             "L = root(E*(2*h)**3/(12*(1 - mu**2)*K), 4)",
-            S,
+            Symbols(S.E, S.h, S.mu, S.K, S.l, SECOND_RADIUS),
             where=[f.RADIUS],
-            why="Call its radius of relative stiffness $L$. That of the first slab is $l$.",
+            why="Call its radius of relative stiffness $l_2$. That of the first slab is $l$.",
             when="mu < 1",
         )
         .identity("Cube the 2.", f"root(8*({inside}), 4)")

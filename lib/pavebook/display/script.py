@@ -16,7 +16,8 @@ from ..core.expression import as_text
 from ..core.formula import Definition, Formula
 from ..core.laws import Statement
 from ..core.line import Line
-from ..core.symbols import Source, Symbols
+from ..core.notation import to_type
+from ..core.symbols import Source, Symbols, Variable
 from ..core.units import Units
 from ..theory import sources
 
@@ -45,10 +46,15 @@ def script(derivation: Derivation) -> str:
     writer.chain(derivation, NAME)
     terms = [line.residual for line in derivation.lines]
     shown = dict.fromkeys(variable for term in terms for variable in (*term.functions, *term.variables))
-    meanings = "; ".join(f"{variable.name}: {variable.meaning}" for variable in shown)
+    meanings = "; ".join(f"{_as_told(variable)}: {variable.meaning}" for variable in shown)
     legend = "\n".join(textwrap.wrap(meanings, WIDTH, initial_indent="# ", subsequent_indent="# "))
     *preamble, chain = writer.statements
     return "\n\n".join([writer.imports(), *preamble, f"{legend}\n{chain}".strip() + f"\nStepper({NAME})"])
+
+
+def _as_told(variable: Variable) -> str:
+    printed = to_type(variable)
+    return variable.name if printed == variable.name else f"{variable.name}, printed {printed}"
 
 
 class _Writer:

@@ -80,7 +80,7 @@ class GuideCase(Case):
         record.section(
             "Reliability and serviceability",
             f"The design traffic is {show(axles)} standard axles of 18 kip. The logarithm of life is taken to be "
-            f"normal. A reliability of {100 * self.reliability:g}% needs $Z$ = {show(deviate)}. Putting it back:",
+            f"normal. A reliability of {100 * self.reliability:g}% needs $Z_R$ = {show(deviate)}. Putting it back:",
         )
         record.apply(formulas.RELIABILITY)
         record.result("normal_deviate", S.Z, deviate)

@@ -48,7 +48,7 @@ DESIGN_AXLES = _StandardAxles(
     Variable("W_design", "standard axles in the design life", "", 5e6, latex="W"), minimum=1, maximum=_MOST, kind="esal"
 )
 DESIGN_WHEELS = _DesignCount(
-    Variable("N_design", "49 kN wheels in the design life", "", 1e6, "N"),
+    Variable("N_design", "49 kN wheels in the design life", "", 1e6, "N_{49}"),
     minimum=1,
     maximum=_MOST,
     things="wheels|passes|回|輪",

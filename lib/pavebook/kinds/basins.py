@@ -16,8 +16,8 @@ SOFTEST, STIFFEST = 5.0, 100_000.0  # MPa; the bounds unless a layer gives its o
 MAX_SENSORS, MAX_UNKNOWNS = 100, 8
 POOR_FIT, POORLY_KNOWN = 0.03, 1.5
 
-ERROR = Variable("e", "error of a reading, as a standard deviation", "percent", 1)
-FACTOR = Variable("f", "factor within which each modulus is known")
+ERROR = Variable("e", "error of a reading, as a standard deviation", "percent", 1, r"e_{\mathrm{read}}")
+FACTOR = Variable("f", "factor within which each modulus is known", latex="f_{E}")
 READING_ERROR = Measure(ERROR, maximum=50)
 
 

@@ -27,9 +27,9 @@ POISSON = Measure(S.nu, minimum=0, maximum=0.5)
 SLIP = Measure(S.slip, minimum=0, maximum=1)
 
 SLIP_MEANING = (
-    "A slip ratio $\\alpha$ is taken as a shear compliance of $\\frac{\\alpha}{1 - \\alpha}\\,a\\sum\\frac{1 + "
-    "\\nu}{E}$, "
-    "summed over the two layers, where $a$ is the mean contact radius. Other programs may define it otherwise."
+    r"A slip ratio $\alpha_s$ is taken as a shear compliance of $\frac{\alpha_s}{1 - \alpha_s}\,r\sum\frac{1 + "
+    r"\mu}{E}$, "
+    "summed over the two layers, where $r$ is the mean contact radius. Other programs may define it otherwise."
 )
 
 
@@ -113,7 +113,7 @@ def draw_layers(axes: Axes, record: Record, structure: Structure, left: float, r
         sketch.block(axes, (left, levels[i + 1]), right - left, levels[i] - levels[i + 1], fill)
         size = record.text(structure.thickness[i], "mm") if i < len(heights) else "unlimited"
         sliding = ", slips" if i < len(heights) and structure.compliance[i] else ""
-        text = f"{i + 1}: {size}, E = {record.text(modulus, 'MPa')}, ν = {poisson:g}{sliding}"
+        text = f"{i + 1}: {size}, E = {record.text(modulus, 'MPa')}, μ = {poisson:g}{sliding}"
         sketch.label(axes, (right, (levels[i] + levels[i + 1]) / 2), text, "right")
     axes.set(xlim=(left - 0.01 * (right - left), right + 0.8 * (right - left)), ylim=(-1.02, 0.4))
     return levels

@@ -49,8 +49,6 @@ def open_with_radius(record: Record, symbol: str, load: float, pressure: float |
     if pressure:
         record.section("Wheel")
         record.values[symbol] = work_radius(record, load, pressure)
-        if symbol != loads.CONTACT_RADIUS.subject.name:
-            record.note(f"This radius is ${symbol}$ below.")
 
 
 class Wheel(Part):

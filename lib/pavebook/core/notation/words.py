@@ -34,8 +34,9 @@ _REWRITES = (
     (r"\\(cdot|times)", "*"),
     (r"\^\{?\\circ\}?", "°"),
     (r"\\partial ?", "d"),
-    (r"\\(?:mathrm|text|operatorname)\{([^{}]*)\}", r"\1"),
-    (r"_\{\\?(\w*),? ?(\w*)\}", rf"_\1\2{_JOIN}"),
+    (r"\\(?:mathrm|mathit|text|operatorname)\{([^{}]*)\}", r"\1"),
+    (rf"_\{{[\\{_JOIN}]?(\w*),? ?[\\{_JOIN}]?(\w*)\}}", rf"_\1\2{_JOIN}"),
+    (rf"_[\\{_JOIN}]({_GREEK.replace(' ', '|')})(?:[\\{_JOIN}](\1))?", rf"_\1\2{_JOIN}"),
     (r"\\[dt]?frac ?(\d|\{[^{}]*\})(\d)", r"\\frac{\1}{\2}"),
     (r"\\[dt]frac", r"\\frac"),
     (r"(\\[a-zA-Z]+) ", rf"\1{_JOIN}"),
@@ -47,8 +48,8 @@ _REWRITES = (
 )
 _ORDER = r"(?:\^[({]?(\d)[)}]?)?"
 _DERIVATIVES = (
-    rf"{_JOIN}frac\{{d{_ORDER}[ {_JOIN}]*(\w+)\}}\{{d[ {_JOIN}]*(\w+){_ORDER}\}}",
-    rf"d{_ORDER}[ {_JOIN}]*(\w+) ?/ ?d{_JOIN}?([A-Za-z]+)(?:\^(?:(\d)|\((\d)\)))?",
+    rf"{_JOIN}frac\{{d{_ORDER}[ {_JOIN}]*(\w+){_JOIN}?\}}\{{d[ {_JOIN}]*(\w+){_ORDER}\}}",
+    rf"d{_ORDER}[ {_JOIN}]*(\w+){_JOIN}? ?/ ?d{_JOIN}?([A-Za-z]+)(?:\^(?:(\d)|\((\d)\)))?",
 )
 _TOKEN = re.compile(
     rf"(?P<number>(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?)|(?P<word>[A-Za-z][\w']*)|"
@@ -60,6 +61,7 @@ _FUNCTIONS = {name: name for name in (*FUNCTIONS, "frac", "cbrt", "log")} | {
     "cot": "cot", "sec": "sec", "csc": "csc", "cosec": "csc",
 }  # fmt: skip
 _CONSTANTS = {"pi": "pi", "e": "e", "EulerGamma": "EulerGamma", "gamma": "EulerGamma", "oo": "oo"}
+_EXPECTED_BELOW = 2  # a cost
 _OTHER_LETTERS = {"mu": ("nu", "u", "v"), "nu": ("mu", "v")}  # as Poisson's ratio is written, or typed
 
 
@@ -72,9 +74,12 @@ class Token(NamedTuple):
 
 
 class Vocabulary:
-    """Each way to spell a symbol, a function or a constant, with a cost that says how unlikely it is."""
+    """Each way to spell a symbol, a function or a constant, with a cost that says how unlikely it is.
 
-    def __init__(self, symbols: Symbols, expected: Collection[Variable]) -> None:
+    One symbol may print as another is named. `by_name` says which of the two that spelling then means.
+    """
+
+    def __init__(self, symbols: Symbols, expected: Collection[Variable], by_name: bool = False) -> None:
         self.symbols, self.expected = symbols, expected
         self._entries: dict[str, tuple[float, Token]] = {}
         for spelling, name in _FUNCTIONS.items():
@@ -85,8 +90,9 @@ class Vocabulary:
                 self._add(spelling, 1 if spelling in (name, "Pi") else 2.5, Token("name", name))
         for variable in symbols:
             cost, token = 1 if variable in expected else 3, Token("name", variable.name)
-            self._add(variable.name, cost, token)
-            self._add(printed := re.sub(r"[^\w']", "", plain(variable.typeset)), cost + 0.1, token)
+            printed = as_printed(variable)
+            self._add(variable.name, cost if by_name else cost + 0.1, token)
+            self._add(printed, cost + 0.1 if by_name else cost, token)
             if variable in expected:
                 recased = (spelling[:1].swapcase() + spelling[1:] for spelling in (variable.name, printed))
                 stem = variable.name.partition("_")[0]
@@ -96,8 +102,9 @@ class Vocabulary:
 
     def parted(self, word: str) -> tuple[Token, ...]:
         """The likeliest run of tokens that spells `word`."""
-        if hasattr(self.symbols, word) and self.symbols[word] in self.expected:
-            return (Token("name", word),)
+        whole = self._piece(word)
+        if whole and whole[0] < _EXPECTED_BELOW:
+            return (whole[1],)
 
         @cache
         def best(rest: str, after_function: bool) -> tuple[float, tuple[Token, ...]] | None:
@@ -140,6 +147,19 @@ class Vocabulary:
         if found and hasattr(self.symbols, found[1].text) and len(of := self.symbols[found[1].text].arguments) == 1:
             return found[0], Token("name", f"diff({found[1].text}, {of[0]}, {len(piece) - len(bare)})")
         return None
+
+
+def as_printed(variable: Variable) -> str:
+    """Its print in the letters of a keyboard."""
+    return re.sub(r"[^\w']", "", plain(variable.typeset))
+
+
+def to_type(variable: Variable) -> str:
+    """What to tell a student to type: its name, unless it prints otherwise. `eps_x` is short for what it prints."""
+    printed = as_printed(variable)
+    (stem, _, index), (printed_stem, _, printed_index) = variable.name.partition("_"), printed.partition("_")
+    alike = index == printed_index and (stem == printed_stem or (len(stem) > 2 and printed_stem.startswith(stem)))
+    return variable.name if alike else printed
 
 
 def plain(text: str) -> str:

@@ -10,12 +10,12 @@ from .survey import MAX_SENSORS
 from .units import DEFLECTION, LOAD, OFFSET, STATION, TEMPERATURE, UnitOf
 
 PLATE_RADIUS = Measure(
-    Variable("a", "radius of the plate, if the file does not give it", "mm", 150),
+    Variable("a", "radius of the plate, if the file does not give it", "mm", 150, "r"),
     usual=(40, 500),
     minimum=1,
     maximum=1e4,
 )
-_OFFSET = Measure(Variable("r", "offset of a sensor", "mm", 300), minimum=-1e4, maximum=1e4)
+_OFFSET = Measure(Variable("r", "offset of a sensor", "mm", 300, r"\rho"), minimum=-1e4, maximum=1e4)
 _LOAD = Measure(Variable("P", "load of every drop, if the file has no loads", "N", 50_000), usual=(1e3, 1e6))
 
 

@@ -77,7 +77,9 @@ class FlexibleCase(aashto.GuideCase):
         return Flexible(values, axles, required, provided, self.layers)
 
     def _section(self, record: Record, values: dict[str, float], axles: float, required: float) -> float:
-        record.section("Structural number provided", "A layer coefficient is per inch, and $D_1$ is one inch.")
+        record.section(
+            "Structural number provided", r"A layer coefficient is per inch, and $h_{\mathrm{in}}$ is one inch."
+        )
         shares = []
         for number, layer in enumerate(self.layers, 1):
             shares.append(record.apply(formulas.LAYER_NUMBER, title=f"Layer {number}", at=layer.quantities()))

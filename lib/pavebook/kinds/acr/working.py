@@ -116,8 +116,8 @@ def _sublayers(record: Record, structure: Structure, subgrade: str) -> None:
 def _passes(record: Record, passage: Passage) -> None:
     record.note(
         "The strain on top of the subgrade is traced along the line of travel through its greatest value. Each peak "
-        "adds $1/N$ to the damage of a pass, and each trough in compression takes $1/N$ away. Their sums are $D_p$ and "
-        "$D_t$."
+        "adds $1/N$ to the damage of a pass, and each trough in compression takes $1/N$ away. Their sums are "
+        r"$\Omega_p$ and $\Omega_t$."
     )
     record.apply(formulas.REPETITIONS, title="Repetitions of the highest peak", at={"epsilon": passage.peaks.max()})
     strains = np.concatenate([passage.peaks, passage.troughs])

@@ -54,7 +54,7 @@ def section(record: Record[Design]) -> Figure:
     sketch.arrow(axes, (-reach, under), (reach, under), BLUE, "<|-|>", 1.4)
     sketch.label(axes, (0, under), r"$\varepsilon_t$", "below", BLUE)
     sketch.arrow(axes, (along.mean(), on), (along.mean(), on - reach), BLUE, width=1.4)
-    sketch.label(axes, (along.mean(), on - reach / 2), r"$\varepsilon_v$", "right", BLUE)
+    sketch.label(axes, (along.mean(), on - reach / 2), r"$\varepsilon_c$", "right", BLUE)
     axes.set(xlim=(left - 0.02 * depth, right + 1.5 * depth), ylim=(min(-1.01 * depth, text_at), 0.3 * depth))
     return figure
 

@@ -39,7 +39,7 @@ def method(record: Record, road: Road, wheels: Sequence[Tyre]) -> None:
     record.section(
         "Method",
         "Burmister's equations for bonded elastic layers give two strains: the greatest horizontal tension "
-        r"$\varepsilon_t$ under the asphalt, and the vertical compression $\varepsilon_v$ on the subgrade. "
+        r"$\varepsilon_t$ under the asphalt, and the vertical compression $\varepsilon_c$ on the subgrade. "
         "An empirical law turns each into a life. One axle is one pass of the wheels that the case gives.",
         _INSTITUTE if road.criteria is f.INSTITUTE else _IRC,
     )
@@ -89,7 +89,7 @@ def strains(record: Record, road: Road, thickness: float, found: Assessment, sea
     table |= {f"$E_{{{layer}}}$": (road.moduli[:, layer - 1], "MPa") for layer in _shown_layers(road)}
     if road.bound > 1:
         table["Under layer"] = fatigue.layer.tolist()
-    table |= {r"$\varepsilon_t$": (1e6 * fatigue.strain, ""), r"$\varepsilon_v$": (1e6 * rutting.strain, "")}
+    table |= {r"$\varepsilon_t$": (1e6 * fatigue.strain, ""), r"$\varepsilon_c$": (1e6 * rutting.strain, "")}
     record.section("Strains", "Strains are in millionths.", columns(record, table))
     if min(fatigue.strain.min(), rutting.strain.min()) <= LEAST_STRAIN:
         record.note("A strain below one millionth, or of the other sign, is taken as one millionth.")
@@ -146,15 +146,15 @@ def _damages(road: Road, mode: Mode) -> np.ndarray:
 
 def _over_seasons(record: Record, road: Road, mode: Mode, seasons: Sequence[str], symbol: str) -> None:
     record.note(
-        "Each season has its share $s_i$ of the traffic, and the life $N_i$ that the road would have if that season "
+        "Each season has its share $s_j$ of the traffic, and the life $N_j$ that the road would have if that season "
         "lasted all year. By Miner's rule their damages add."
     )
     table = {
         "Season": [escape(name) for name in seasons],
-        "$s_i$": (road.shares, ""),
-        "$N_i$": (mode.lives, ""),
-        "Damage, $s_i W/N_i$": (_damages(road, mode), ""),
+        "$s_j$": (road.shares, ""),
+        "$N_j$": (mode.lives, ""),
+        "Damage, $s_j W/N_j$": (_damages(road, mode), ""),
     }
     record.note(columns(record, table))
     total, life = (as_latex(significant(value)) for value in (1 / mode.life, mode.life))
-    record.note(rf"$${symbol} = \frac{{1}}{{\sum s_i/N_i}} = \frac{{1}}{{{total}}} = {life}$$")
+    record.note(rf"$${symbol} = \frac{{1}}{{\sum s_j/N_j}} = \frac{{1}}{{{total}}} = {life}$$")

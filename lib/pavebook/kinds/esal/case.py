@@ -113,8 +113,8 @@ class EsalCase(AxleList):
         self._work_factor(record, groups[int(shares.argmax())])
         record.values["w"] = float(daily.sum())
         damage: dict[str, Any] = {
-            "Factor, $F$": (factors, ""),
-            "$qF$": (daily, ""),
+            r"Factor, $F_{\mathrm{eq}}$": (factors, ""),
+            r"$n_{\mathrm{day}}F_{\mathrm{eq}}$": (daily, ""),
             "Share of damage": (100 * shares, "percent"),
         }
         if len(groups) <= MOST_ROWS:
@@ -123,7 +123,8 @@ class EsalCase(AxleList):
             "Standard axles a day",
             "By Miner's sum the groups add, each counted as often as its factor says.",
             columns(record, _listed(groups) | damage, along="Load"),
-            f"The sum of $qF$ is $w$ = {record.text(daily.sum(), '')}.",
+            rf"The sum of $n_{{\mathrm{{day}}}}F_{{\mathrm{{eq}}}}$ is $W_{{\mathrm{{day}}}}$ = "
+            f"{record.text(daily.sum(), '')}.",
         )
         self._work_growth(record)
         total = record.apply(formulas.DESIGN_AXLES, "design_axles")
@@ -143,7 +144,7 @@ class EsalCase(AxleList):
         record.section(
             "Equivalence factors",
             f"{pavement} The standard axle carries {record.text(self.standard_load_kN, 'kN')}. The working is for "
-            f"the group that does most damage, the {_name(record, worst)}, which has $m = {worst.axles}$.",
+            f"the group that does most damage, the {_name(record, worst)}, which has $n_a = {worst.axles}$.",
         )
         record.values |= {"L": worst.load_kN, "m": worst.axles, "L_kip": KIP}
         for formula in METHODS[self.method]:
@@ -211,4 +212,8 @@ def _percent(share: float) -> str:
 
 def _listed(groups: list[AxleGroup]) -> dict[str, Any]:
     axles, loads, counts = zip(*groups, strict=True)
-    return {"Type": [TYPES[m - 1] for m in axles], "Load": (loads, "kN"), "Passes a day, $q$": (counts, "")}
+    return {
+        "Type": [TYPES[m - 1] for m in axles],
+        "Load": (loads, "kN"),
+        r"Passes a day, $n_{\mathrm{day}}$": (counts, ""),
+    }

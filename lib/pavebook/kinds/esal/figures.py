@@ -45,7 +45,12 @@ def axle_sketch(record: Record[Esal]) -> Figure:
         sketch.arrow(axes, (x, top), (x, 2 * _RADIUS), width=1.4)
         sketch.label(axes, (x, top), record.text(group.load_kN, "kN"), colour=RED)
         count, factor = record.text(group.count, ""), record.text(esal.factors[index], "", 3)
-        sketch.label(axes, (x, -0.35), f"{count} a day\n$F$ = {factor}\n{esal.shares[index]:.0%} of damage", "below")
+        sketch.label(
+            axes,
+            (x, -0.35),
+            f"{count} a day\n$F_{{\\mathrm{{eq}}}}$ = {factor}\n{esal.shares[index]:.0%} of damage",
+            "below",
+        )
     length = len(drawn) * _PITCH
     sketch.block(axes, (-_PITCH / 2, -0.3), length, 0.3, CONCRETE)
     spare = max(0, 6 * _PITCH - length) / 2

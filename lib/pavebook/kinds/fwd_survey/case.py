@@ -36,7 +36,9 @@ _SAME_CHAINAGE = 1e-3  # m; a change of unit must not lose the station at an end
 _FROM = Measure(Variable("x_1", "least chainage that is used", ALONG_ROAD, 0, positive=False))
 _TO = Measure(Variable("x_2", "greatest chainage that is used", ALONG_ROAD, 800, positive=False))
 _STEP = Variable("Delta", "least step from one section to the next", "", LEAST_STEP)
-_PERCENTILE = Variable("p", "share of a section's stations that are no worse than its cautious values", "", 0.85)
+_PERCENTILE = Variable(
+    "p", "share of a section's stations that are no worse than its cautious values", "", 0.85, "s_{q}"
+)
 
 
 class FwdSurveyCase(SurveySettings, Case):

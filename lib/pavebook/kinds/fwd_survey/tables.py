@@ -31,8 +31,9 @@ def section_tables(record: Record[Road]) -> Iterator[str]:
         f"A section is represented by its median. The cautious value beside it is the {high} point of the deflections "
         f"at {force(record, road.reference_load)}, or the {low} point of the moduli. Moduli come from trusted "
         "stations only. Deflections come from every station with sound readings, since a weak spot that the layers "
-        "cannot explain is still weak. The same stations give $E_r$, the surface modulus at the outermost sensor, "
-        "which stands for the subgrade and needs no fit. A dash means too few stations: a cautious value needs "
+        r"cannot explain is still weak. The same stations give $E_{\mathrm{out}}$, the surface modulus at the "
+        "outermost sensor, which stands for the subgrade and needs no fit. A dash means too few stations: a cautious "
+        "value needs "
         f"{FEWEST_FOR_CAUTION}."
     )
     number = {"Section": list(range(1, len(sections.start) + 1))}
@@ -42,9 +43,9 @@ def section_tables(record: Record[Road]) -> Iterator[str]:
         "To": (_whole(record, sections.end), ALONG_ROAD),
         "Stations": (sections.stations, ""),
         "Trusted": (sections.trusted, ""),
-        "$D_0$, median": (sections.deflection, "mm"),
-        f"$D_0$, {high}": (sections.high_deflection, "mm"),
-        "$E_r$, median": (sections.outer_modulus, "MPa"),
+        "$w_0$, median": (sections.deflection, "mm"),
+        f"$w_0$, {high}": (sections.high_deflection, "mm"),
+        r"$E_{\mathrm{out}}$, median": (sections.outer_modulus, "MPa"),
     }
     moduli = [
         {
@@ -132,7 +133,7 @@ def station_table(record: Record, road: Road) -> Table:
     short = {
         record.label("Station", ALONG_ROAD): [chainage(record, place) for place in stations.chainage],
         "Section": contents["Section"],
-        "$D_0$": (stations.deflection, "mm"),
+        "$w_0$": (stations.deflection, "mm"),
         **{f"$E_{{{i + 1}}}$": (fitted.values[:, i], "MPa") for i in road.free[:LAYERS_ACROSS]},
     }
     return Table.of(columns(record, short | {"Misfit": (fitted.misfit.round(2), "percent")} | trusted), whole.listing)

@@ -90,7 +90,7 @@ def _share(record: Record, row: Row) -> np.ndarray:
     loads = row.dowel_loads(reach)
     worst = int(np.argmax(loads >= loads.max() * (1 - 1e-12)))  # the first of equals
     record.note(
-        f"Dowel {worst + 1} carries the most. It is a distance $a$ from each wheel that reaches it, and $n_e$ is the "
+        f"Dowel {worst + 1} carries the most. It is a distance $y_d$ from each wheel that reaches it, and $n_e$ is the "
         "sum of that wheel's weights in the table below."
     )
     for index in np.flatnonzero(weights[:, worst]):
@@ -115,7 +115,7 @@ def _table(record: Record, row: Row, weights: np.ndarray, loads: np.ndarray) -> 
     places, shown = record.scaled(row.dowels, "mm"), record.scaled(loads, "N")
     rows = [(str(i + 1), show(places[i], 4), by_wheel(weights[:, i]), show(shown[i], 4)) for i in np.flatnonzero(loads)]
     rows.append(("Sum", "", by_wheel(weights.sum(axis=1)), show(shown.sum(), 4)))
-    return table(["Dowel", record.label("$y$", "mm"), "Weight $c$", record.label("Load", "N")], rows, "lrlr")
+    return table(["Dowel", record.label("$y$", "mm"), "Weight $c_d$", record.label("Load", "N")], rows, "lrlr")
 
 
 def _long_table(record: Record, row: Row, weights: np.ndarray, loads: np.ndarray) -> str:
@@ -125,11 +125,11 @@ def _long_table(record: Record, row: Row, weights: np.ndarray, loads: np.ndarray
         "Dowel": (dowel + 1).tolist(),
         "$y$": (row.dowels[dowel], "mm"),
         "Wheel": (wheel + 1).tolist(),
-        "Weight $c$": (weights[wheel, dowel], ""),
+        "Weight $c_d$": (weights[wheel, dowel], ""),
         "$n_e$": (weights.sum(axis=1)[wheel], ""),
         "Load from all wheels": (loads[dowel], "N"),
     }
-    return columns(record, contents, "dowels", plot=("Weight $c$", "Load from all wheels"))
+    return columns(record, contents, "dowels", plot=("Weight $c_d$", "Load from all wheels"))
 
 
 def _bearing(record: Record) -> None:

@@ -58,8 +58,8 @@ def _opening(record: Record, base: str) -> Growth:
     share = record.values["C"] = formulas.BASE_FACTORS[base]
     record.section(
         "Joint opening",
-        f"A free slab would shorten by $L(\\alpha\\Delta T + \\varepsilon_s)$. Darter and Barenberg (1977) reduce "
-        f"that by an empirical factor, which for a {base} base is $C = {share}$. The source does not describe the "
+        rf"A free slab would shorten by $L_x(\alpha\Delta T_c + \varepsilon_s)$. Darter and Barenberg (1977) reduce "
+        f"that by an empirical factor, which for a {base} base is $C_b = {share}$. The source does not describe the "
         "measurements behind it, so this case's distance from them is unknown. Every joint is taken to open alike; "
         "beside one that has locked, the opening is greater.",
     )

@@ -108,7 +108,7 @@ class KnockOffCase(Case):
             if arm.subject.name not in record.values:
                 record.apply(arm)
         if self.reference_foundation_modulus:
-            record.section("The spring", "A thicker layer is a softer spring, so $kH$ is taken as constant.")
+            record.section("The spring", "A thicker layer is a softer spring, so $KH$ is taken as constant.")
             record.apply(formulas.SCALED_SPRING, "foundation_modulus")
         if (self.foundation_modulus or self.reference_foundation_modulus or 0) > STIFF_SPRING:
             record.warnings.append(

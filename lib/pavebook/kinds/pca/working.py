@@ -46,9 +46,9 @@ def fatigue(record: Record, road: Road, damage: Damage) -> None:
         f"Repetitions are unlimited up to a stress ratio of {f.ENDURANCE}. By Miner's rule each group uses the share "
         f"$n_i/N_f$ of the slab's life, and the shares add.{_floored(damage.fatigue_life)}"
     )
-    responses = {"$\\sigma$": (damage.stress, "MPa"), "$s$": (damage.stress_ratio, "")}
+    responses = {"$\\sigma$": (damage.stress, "MPa"), r"$\mathit{SR}$": (damage.stress_ratio, "")}
     record.note(_by_group(record, road, responses, "N_f", damage.fatigue_life, damage.fatigue))
-    record.note(f"The sum is $D_f$ = {show(damage.fatigue.sum())}.")
+    record.note(rf"The sum is $\Omega_f$ = {show(damage.fatigue.sum())}.")
     record.result("fatigue_damage", S.D_f, float(damage.fatigue.sum()))
     record.result("greatest_stress", S.sigma, float(damage.stress.max()), "Greatest equivalent stress")
     record.result("greatest_stress_ratio", S.s, float(damage.stress_ratio.max()), "Greatest stress ratio")
@@ -56,7 +56,7 @@ def fatigue(record: Record, road: Road, damage: Damage) -> None:
 
 def erosion(record: Record, road: Road, damage: Damage) -> None:
     group, fixed = worst_group(damage.erosion, damage.corrected_power), road.constants
-    given = ", ".join(f"${name} = {fixed[name]:g}$" for name in ("f_j", "f_e", "C_2") if name in fixed)
+    given = ", ".join(f"${f.S[name].typeset} = {fixed[name]:g}$" for name in ("f_j", "f_e", "C_2") if name in fixed)
     record.section(
         "Erosion",
         "An axle at a corner drives it down, and pumps water and fines from under the joint. The formulas are worked "
@@ -70,10 +70,10 @@ def erosion(record: Record, road: Road, damage: Damage) -> None:
     if record.apply(f.POWER) * record.apply(f.BASE_FACTOR) > f.THRESHOLD:
         record.apply(f.EROSION_LIFE)
         record.apply(DAMAGE, at={"n_i": road.counts[group], "N_i": damage.erosion_life[group]})
-    record.note(f"Repetitions are unlimited up to $C_1 P = {f.THRESHOLD}$.{_floored(damage.erosion_life)}")
-    responses = {"$p$": (damage.pressure, "MPa"), "$C_1 P$": (damage.corrected_power, "")}
+    record.note(rf"Repetitions are unlimited up to $C_K \Psi = {f.THRESHOLD}$.{_floored(damage.erosion_life)}")
+    responses = {"$p$": (damage.pressure, "MPa"), r"$C_K \Psi$": (damage.corrected_power, "")}
     record.note(_by_group(record, road, responses, "N_e", damage.erosion_life, damage.erosion))
-    record.note(f"The sum is $D_e$ = {show(damage.erosion.sum())}.")
+    record.note(rf"The sum is $\Omega_e$ = {show(damage.erosion.sum())}.")
     record.result("erosion_damage", S.D_e, float(damage.erosion.sum()))
 
 
@@ -138,5 +138,9 @@ def _by_group(
     shares: np.ndarray,
 ) -> str:
     allowed = [float(life) if math.isfinite(life) else "unlimited" for life in lives]
-    loads = {"Axle": [TYPES[int(axles)] for axles in road.axles], "$L$": (road.loads, "kN"), "$n_i$": (road.counts, "")}
-    return columns(record, loads | responses | {f"${symbol}$": allowed, f"$n_i/{symbol}$": (shares, "")}, along="$L$")
+    loads = {
+        "Axle": [TYPES[int(axles)] for axles in road.axles],
+        "$P_g$": (road.loads, "kN"),
+        "$n_i$": (road.counts, ""),
+    }
+    return columns(record, loads | responses | {f"${symbol}$": allowed, f"$n_i/{symbol}$": (shares, "")}, along="$P_g$")

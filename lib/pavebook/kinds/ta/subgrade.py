@@ -24,7 +24,7 @@ def from_tests(record: Record, places: Sequence[Place]) -> float:
     record.section(
         "Design CBR",
         f"The {len(tests)} places are taken as one uniform section, and no test is rejected. Their mean is "
-        "$\\mathit{CBR}_m$, and $s$ is their standard deviation with $n - 1$ as divisor.",
+        r"$\mathit{CBR}_m$, and $s_{\mathrm{CBR}}$ is their standard deviation with $n - 1$ as divisor.",
     )
     section = record.apply(formulas.SECTION_CBR, "section_cbr", at={"CBR_m": mean(tests), "s": stdev(tests)})
     reached = [step for step in CBR_STEPS if step <= round(section, 9)]

@@ -33,7 +33,7 @@ def seasons() -> Derivation:
             using=[FIRST_SEASON, SECOND_SEASON],
         )
         .identity("Take out $W$: the damage is in proportion to the traffic.", "W*(s_1/N_1 + s_2/N_2)")
-        .therefore("So the whole life is used after $W/M$ axles.", formulas.SEASONAL_LIFE, using=[LIFE])
+        .therefore(r"So the whole life is used after $W/\Omega$ axles.", formulas.SEASONAL_LIFE, using=[LIFE])
     )
 
 
@@ -62,7 +62,7 @@ def strip() -> Derivation:
 
 def worst_thickness() -> Derivation:
     return Derivation.start("The thickness that strains most", formulas.STRIP_STRAIN).stationary(
-        "The slope is zero where $Eh^3 = 6B$, so that the asphalt is half as stiff in bending as its base.",
+        "The slope is zero where $Eh^3 = 6D_b$, so that the asphalt is half as stiff in bending as its base.",
         "h = root(6*B/E, 3)",
         "eps_max = m*root(6*B/E, 3)/(3*B)",
     )

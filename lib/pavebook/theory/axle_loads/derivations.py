@@ -11,11 +11,11 @@ __all__ = [
     "growth", "miner", "mixed_traffic", "no_growth", "rigid_factor",
 ]  # fmt: skip
 
-_SERIES = Symbols(*S, Variable("G_next", "growth factor for one year more", "", 32, latex="G_{n+1}"))
+_SERIES = Symbols(*S, Variable("G_next", "growth factor for one year more", "", 32, latex="G_{Y+1}"))
 
 # The checker has no sums. These are the sum 1 + (1 + r) + ... + (1 + r)**n, bracketed in two ways.
-LAST_YEAR_APART = Definition(_SERIES, "G_next = G + (1 + r)**n", "The traffic of $n$ years, and then one more")
-FIRST_YEAR_APART = Definition(_SERIES, "G_next = 1 + (1 + r)*G", "The first year, and then $n$ more")
+LAST_YEAR_APART = Definition(_SERIES, "G_next = G + (1 + r)**n", "The traffic of $Y$ years, and then one more")
+FIRST_YEAR_APART = Definition(_SERIES, "G_next = 1 + (1 + r)*G", "The first year, and then $Y$ more")
 FIRST_FACTOR = Definition(S, "F_1 = N_s/N_1", "Equivalence factor of the first load")
 SECOND_FACTOR = Definition(S, "F_2 = N_s/N_2", "Equivalence factor of the second load")
 SAME_DAMAGE = Definition(S, "W = M*N_s", "Standard axles that use the same share of the life")
@@ -26,11 +26,11 @@ def growth() -> Derivation:
         Derivation.start(
             "The growth factor",
             LAST_YEAR_APART,
-            why="Count traffic in first years, so that $G$ is the sum $1 + (1 + r) + \\dots$ of $n$ years. "
+            why=r"Count traffic in first years, so that $G$ is the sum $1 + (1 + r_g) + \dots$ of $Y$ years. "
             "One year more adds a term at the end.",
         )
         .therefore(
-            "The same years are also the first, followed by $n$ that have each grown once more.",
+            "The same years are also the first, followed by $Y$ that have each grown once more.",
             "G + (1 + r)**n = 1 + (1 + r)*G",
             using=[FIRST_YEAR_APART],
         )
@@ -76,7 +76,7 @@ def _factor(material: str, life: Formula, standard: Formula, ratio: str, factor:
     return (
         Derivation.start(f"AASHTO's factor for {material}", life)
         .therefore(
-            "The standard axle has $L_x = 18$ and $m = 1$. Divide its life by this one: the pavement's own factor "
+            "The standard axle has $P_x = 18$ and $n_a = 1$. Divide its life by this one: the pavement's own factor "
             "cancels.",
             f"F = {ratio}",
             using=[formulas.EQUIVALENCE, standard],

@@ -114,7 +114,7 @@ def decay_rate() -> Derivation:
     return Derivation.start("How fast a deflection dies away", equation()).trial(
         "We need a shape that four derivatives turn upside down. Try the dying wave "
         "$w = Ae^{-\\beta x}\\cos\\beta x$, with $\\beta$ as yet unknown. Two derivatives give "
-        "$2\\beta^2 Ae^{-\\beta x}\\sin\\beta x$, and two more give $-4\\beta^4 w$. So $4\\beta^4 EI = k$. The same "
+        r"$2\beta^2 Ae^{-\beta x}\sin\beta x$, and two more give $-4\beta^4 w$. So $4\beta^4 EI = K$. The same "
         "wave with a sine does as well.",
         "w = A*exp(-beta*x)*cos(beta*x)",
         formulas.DECAY_RATE,
@@ -145,7 +145,7 @@ def point_load() -> Derivation:
         "$e^{-\\beta x}(A\\cos\\beta x + B\\sin\\beta x)$. Under the load the slope is $\\beta(B - A)$, "
         "and by symmetry "
         "it is zero, so $B = A$. The third derivative there is then $4\\beta^3 A$, and the shear is half the load, so "
-        "$A = F/8\\beta^3 EI$. Since $EI = k/4\\beta^4$, that is $F\\beta/2k$.",
+        r"$A = F/8\beta^3 EI$. Since $EI = K/4\beta^4$, that is $F\beta/2K$.",
         "w = F*beta/(2*k)*exp(-beta*x)*(cos(beta*x) + sin(beta*x))",
         boundary=[
             "limit(w, x, oo) = 0",
@@ -168,7 +168,7 @@ def peak_moment() -> Derivation:
             "diff(w, x, 2) = -F*beta**3/k*exp(-beta*x)*(cos(beta*x) - sin(beta*x))",
         )
         .therefore(
-            "Multiply by $-EI$, and use $EI/k = 1/4\\beta^4$.",
+            r"Multiply by $-EI$, and use $EI/K = 1/4\beta^4$.",
             "M = F/(4*beta)*exp(-beta*x)*(cos(beta*x) - sin(beta*x))",
             using=[moment_curvature()],
         )

@@ -6,10 +6,10 @@ from ...core.symbols import FIRST_PRINCIPLES, Symbols, Variable
 __all__ = ["DECAY_RATE", "SECTION_STIFFNESS", "S"]
 
 S = Symbols(
-    Variable("t", "thickness of the beam", "m", 0.24),
+    Variable("t", "thickness of the beam", "m", 0.24, "h"),
     Variable("E", "elastic modulus of the beam", "kPa", 35e6),
     Variable("EI", "bending stiffness per unit width", "kN*m", 40_320, "EI"),
-    Variable("k", "modulus of the springs", "kN/m^3", 70_000),
+    Variable("k", "modulus of the springs", "kN/m^3", 70_000, "K"),
     Variable("F", "point load per unit width", "kN/m", 100),
     Variable("P", "thrust per unit width", "kN/m", 1000),
     Variable("beta", "rate at which a deflection dies away along the beam", "1/m", (70_000 / (4 * 40_320)) ** 0.25),

@@ -56,9 +56,9 @@ def two_wheels() -> Derivation:
     return (
         Derivation.start("Two wheels seen from below", point_stress(), PAIR)
         .identity("Write out the distance from the load.", "-3*P*z**3/(2*pi*(r**2 + z**2)**(5/2))", "point")
-        .therefore("Under a wheel that is alone, $r$ is zero.", "sigma_1 = 3*P/(2*pi*z**2)", "alone", using=[alone])
+        .therefore(r"Under a wheel that is alone, $\rho$ is zero.", "sigma_1 = 3*P/(2*pi*z**2)", "alone", using=[alone])
         .therefore(
-            "Now add its neighbour, at $r = s$.",
+            r"Now add its neighbour, at $\rho = s$.",
             "sigma_2 = 3*P/(2*pi*z**2) + 3*P*z**3/(2*pi*(s**2 + z**2)**(5/2))",
             using=[both, "point"],
         )

@@ -43,7 +43,7 @@ STIFFNESS = Definition(S, "k = F_s/s**(3/2)", "Contact stiffness")
 @cache
 def compliance() -> Derivation:
     return Derivation.start("Boussinesq's surface, as a pure number", COMPLIANCE).therefore(
-        "By Boussinesq, a load $P$ lowers the surface at a distance $r$ by $P(1 - \\nu^2)/\\pi Er$.",
+        r"By Boussinesq, a load $P$ lowers the surface at a distance $\rho$ by $P(1 - \mu^2)/\pi E\rho$.",
         "C = (1 - nu**2)/pi",
         using=[surface_movement()],
     )

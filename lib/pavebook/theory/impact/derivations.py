@@ -97,7 +97,7 @@ def hertz_force() -> Derivation:
     return (
         Derivation.start("The rockfall formula, down to 1.620", formulas.ELASTIC_FORCE)
         .substitute(
-            "Assume $\\nu = 1/4$. The two Lamé constants are then equal, and $E = 5\\lambda/2$.",
+            r"Assume $\mu = 1/4$. The two Lamé constants are then equal, and $E = 5\lambda/2$.",
             {"nu": "1/4", "E": "5/2*lam"},
             "(5/4*m*v**2)**(3/5)*(32/9*lam*sqrt(R))**(2/5)",
         )

@@ -25,7 +25,7 @@ S = Symbols(
     Variable("E_k", "kinetic energy", "kN*m", 98.0665),
     Variable("lam", "Lamé constant of the cushion", "kPa", 1000, r"\lambda"),
     Variable("E", "Young's modulus of the cushion", "kPa", 2500),
-    Variable("nu", "Poisson's ratio of the cushion", "", 0.25),
+    Variable("nu", "Poisson's ratio of the cushion", "", 0.25, r"\mu"),
     Variable("rho_r", "density of the rock", "t/m^3", 2.6),
     Variable("rho_1", "unit density, 1 t/m³", "t/m^3", 1),
     Variable("R", "radius of the rock", "m", 0.4511413978991, circular=True),

@@ -28,7 +28,7 @@ def rockfall_formula() -> list[Published]:
             "1.620",
             constant,
             expected="not reproducible",
-            note="a rock of 2.6 t/m³ and ν = 1/4 give 1.61946, which is 0.03% lower and rounds to 1.619",
+            note="a rock of 2.6 t/m³ and μ = 1/4 give 1.61946, which is 0.03% lower and rounds to 1.619",
             pinned="1.61946",
         ),
         Published(

@@ -98,7 +98,7 @@ def bond_length() -> Derivation:
         S,
         "A_b*f_s = tau_b*pi*d_t*t_b/2",
         "Forces along half of a tie bar. The pull at the joint is held by an even bond stress on its surface, which is "
-        "$\\pi d_t$ round and $t_b/2$ long.",
+        r"$\pi d_t$ round and $L_{t,b}/2$ long.",
     )
     return (
         Derivation.start("The length of a tie bar", half)
@@ -112,7 +112,7 @@ def bond_length() -> Derivation:
 @cache
 def round_section() -> Derivation:
     return Derivation.start("The second moment of a round bar", formulas.SECOND_MOMENT).identity(
-        "Along a radius, $r^3$ integrates to $d^4/64$. Round a whole turn, $\\cos^2\\theta$ integrates to $\\pi$.",
+        r"Along a radius, $\rho^3$ integrates to $d^4/64$. Round a whole turn, $\cos^2\theta$ integrates to $\pi$.",
         formulas.DOWEL_INERTIA,
     )
 
@@ -122,7 +122,7 @@ def dowel_bending() -> Derivation:
     resultant = Law.EQUILIBRIUM.gives(
         S,
         "M = integrate(integrate(sigma*r**2*cos(theta), r, 0, d/2), theta, 0, 2*pi)",
-        "A cut across the dowel. A patch of area $r\\,dr\\,d\\theta$ has a lever arm $r\\cos\\theta$, its depth.",
+        r"A cut across the dowel. A patch of area $\rho\,d\rho\,d\theta$ has a lever arm $\rho\cos\theta$, its depth.",
     )
     plane = Law.COMPATIBILITY.gives(
         S,
@@ -148,7 +148,7 @@ def dowel_bending() -> Derivation:
 @cache
 def dowel_equation() -> Derivation:
     forces = Law.EQUILIBRIUM.gives(
-        S, "diff(V, x) = q", "Vertical forces on the slice: the concrete pushes up $q\\,dx$."
+        S, "diff(V, x) = q", r"Vertical forces on the slice: the concrete pushes up $p_d\,dx$."
     )
     springs = Law.HOOKE.gives(S, "q = K_d*d*w", "The concrete as springs: a pressure $K_d w$ on the dowel's width $d$.")
     return (
@@ -185,7 +185,7 @@ def face_moment() -> Derivation:
     gap = Law.EQUILIBRIUM.gives(
         S,
         "2*M(0) + P_t*z = 0",
-        "Moments on the bare piece of dowel in the joint. Its two shears $P_t$ are $z$ apart, and the two faces, "
+        "Moments on the bare piece of dowel in the joint. Its two shears $P_t$ are $z_j$ apart, and the two faces, "
         "being alike, share that couple equally.",
     )
     return Derivation.start("The moment at the joint's face", dowel_bending()).therefore(
@@ -213,7 +213,7 @@ def bearing_stress() -> Derivation:
     return (
         Derivation.start("The bearing stress under a dowel", dowel_equation())
         .therefore(
-            "Divide by $E_s I_d$. The springs and the bar then enter through $\\beta$ alone.",
+            r"Divide by $E_d I_d$. The springs and the bar then enter through $\beta$ alone.",
             "diff(w, x, 4) + 4*beta**4*w = 0",
             using=[formulas.DECAY_RATE],
         )
@@ -225,7 +225,7 @@ def bearing_stress() -> Derivation:
             boundary=["limit(w, x, oo) = 0", "limit(diff(w, x), x, oo) = 0", face_moment(), face_shear()],
         )
         .therefore(
-            "Put $x = 0$. The 2 comes from the shear, and $\\beta z$ from the moment.",
+            r"Put $x = 0$. The 2 comes from the shear, and $\beta z_j$ from the moment.",
             "w(0) = P_t*(2 + beta*z)/(4*beta**3*E_s*I_d)",
         )
         .therefore("The pressure on the concrete is $K_d$ times that.", formulas.BEARING_STRESS, using=[springs])

@@ -75,12 +75,12 @@ def buckling_length() -> Derivation:
     return (
         _load_of_a_wave("The buckling length")
         .stationary(
-            "At the weakest wave the load does not change with the length: $-2EI\\pi^2/l^3 + 2kl/\\pi^2 = 0$.",
+            r"At the weakest wave the load does not change with the length: $-2EI\pi^2/l^3 + 2Kl/\pi^2 = 0$.",
             _EASIEST_WAVE,
             is_a="minimum",
         )
         .therefore(
-            "A test gives the load and not the spring, so remove the spring by $k = P_a^2/4EI$.",
+            "A test gives the load and not the spring, so remove the spring by $K = P_a^2/4EI$.",
             formulas.BUCKLING_LENGTH,
             using=[formulas.SPRING_FROM_LOAD],
         )

@@ -13,7 +13,7 @@ __all__ = [
 
 # The examples are the half-scale model under slow loading.
 S = Symbols(
-    Variable("t", "thickness of the pavement", "m", 0.07),
+    Variable("t", "thickness of the pavement", "m", 0.07, "h"),
     Variable("E", "elastic modulus of the pavement", "kPa", 196_133),
     Variable("E_f", "elastic modulus of the pavement under fast loading", "kPa", 460_913),
     Variable("EI", "bending stiffness of the pavement per unit width", "kN*m", 5.606, "EI"),
@@ -21,8 +21,8 @@ S = Symbols(
     Variable("gamma", "unit weight of the stone", "kN/m^3", 20.594, r"\gamma_{g}"),
     Variable("phi", "friction angle of the stone", "rad", 0.69813),
     Variable("c", "cohesion of the stone", "kPa", 9.807),
-    Variable("k", "foundation modulus under the pavement", "kN/m^3", 174.6),
-    Variable("k_r", "foundation modulus found on another thickness of stone", "kN/m^3", 245),
+    Variable("k", "foundation modulus under the pavement", "kN/m^3", 174.6, "K"),
+    Variable("k_r", "foundation modulus found on another thickness of stone", "kN/m^3", 245, "K_{r}"),
     Variable("H_r", "thickness of stone on which that modulus was found", "m", 0.18),
     Variable("h_F", "height of the girder's push above the pivot", "m", 0.15),
     Variable("h_a", "height of the pavement's force above the pivot", "m", 0.215),

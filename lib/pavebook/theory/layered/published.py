@@ -70,7 +70,7 @@ def pressure_series() -> list[Published]:
     # A very soft base with no friction makes the slab the thin plate that the series is for.
     thin = {"E_s": 1e-4, "slip": 1}
     case, place = study.slab(**thin, a=study.slab(**thin)["l_s"] / 2), NOTE.at("eq. 3.4.1")
-    point, what = formulas.POINT_PRESSURE.evaluate(case), "The bracket at a = half the radius"
+    point, what = formulas.POINT_PRESSURE.evaluate(case), "The bracket at a contact radius of half the radius"
     note = "the paper prints the series 1 − 0.552x + 0.126x², which is 0.7555 at x = 1/2"
     return [
         Published(place, f"{what}, by the formula", "0.7555", formulas.BASE_PRESSURE.evaluate(case) / point, note=note),

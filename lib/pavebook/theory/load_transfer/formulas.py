@@ -24,15 +24,15 @@ S = Symbols(
     Variable("j", "stiffness of the joint against that of the subgrade", "", 6.5),
     Variable("w_l", "deflection of the loaded side of the joint", "mm", 0.17),
     Variable("w_u", "deflection of the unloaded side of the joint", "mm", 0.136, positive=False),
-    Variable("eta", "load transfer efficiency", "", 0.8, positive=False),
+    Variable("eta", "load transfer efficiency", "", 0.8, r"\mathit{LTE}", positive=False),
     Variable("sigma_x", "stress along x", "MPa", 1.2, positive=False),
     Variable("sigma_y", "stress along y", "MPa", 2, positive=False),
     Variable("tau", "shear stress in the plane of the slab", "MPa", 0.3, r"\tau_{xy}", positive=False),
     Variable("sigma_1", "greater principal stress", "MPa", 2.1, positive=False),
     # For the derivations.
-    Variable("delta", "step between the two slabs at a dowel", "mm", 0.1),
+    Variable("delta", "step between the two slabs at a dowel", "mm", 0.1, r"\Delta w"),
     Variable("v", "deflection of the bare dowel from its tangent at the face", "mm", of="x"),
-    Variable("m", "bending moment in the bare dowel", "N*mm", of="x"),
+    Variable("m", "bending moment in the bare dowel", "N*mm", latex="M", of="x"),
 )
 
 SELF_WEIGHT = Definition(S, "p_g = gamma*h", "Weight of the slab, per unit area")

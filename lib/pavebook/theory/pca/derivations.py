@@ -36,7 +36,7 @@ def load_law() -> Derivation:
             "Stress goes as the 0.94 power of load", f.EQUIVALENT_STRESS, why="The load enters in two places."
         )
         .substitute(
-            r"The factor for the tyre print compares 24 kip an axle with the load, and $\rho$ the load with 18 kip.",
+            r"The factor for the tyre print compares 24 kip an axle with the load, and $\lambda$ the load with 18 kip.",
             {"f_1": "(24/(18*rho))**0.06"},
         )
         .identity("Join the two powers of the load.", joined)
@@ -49,7 +49,7 @@ def turning_point() -> Derivation:
             "Where the corrected power turns over",
             "g = (1 - u**2)*u**3",
             S,
-            why="With $u = K/(500h)$ the bracket is $C_1$. Suppose that $P$ goes as $1/h^3$.",
+            why=r"With $u = K/(500h)$ the bracket is $C_K$. Suppose that $\Psi$ goes as $1/h^3$.",
         )
         .identity("Multiply out. The second term wins when the slab is thin.", "u**3 - u**5")
         .stationary("The slope is zero where $5u^2 = 3$.", "u = sqrt(3/5)")

@@ -24,8 +24,8 @@ def spring_energy() -> Derivation:
     work = Law.ENERGY.gives(
         S,
         "U_s = integrate(k*s, s, 0, A)",
-        "Press a unit area of springs slowly down to a depth $A$. At the depth $s$ it resists with $ks$, so the next "
-        "$ds$ takes the work $ks\\,ds$, which the springs store.",
+        "Press a unit area of springs slowly down to a depth $A$. At the depth $s$ it resists with $Ks$, so the next "
+        r"$ds$ takes the work $Ks\,ds$, which the springs store.",
     )
     return Derivation.start("The energy in a spring", work).identity(
         "Integrate. The force grew from nothing, so the work is *half* of the final force times the distance.",
@@ -41,7 +41,7 @@ def least_energy() -> Derivation:
         Derivation.start("A weight sinks to the least energy", total)
         .therefore("Put in the energy of the springs.", "U = k*A**2/2 - q*A", using=[spring_energy()])
         .stationary(
-            "This is a parabola in $A$, with the slope $kA - q$. That slope is the force left unbalanced. So the "
+            "This is a parabola in $A$, with the slope $KA - q$. That slope is the force left unbalanced. So the "
             "bottom of the parabola is the very place where the forces balance.",
             "A = q/k",
             is_a="minimum",
@@ -89,7 +89,7 @@ def wrong_shape() -> Derivation:
             f"EI*diff(w, x, 2)*diff(v, x, 2) + k*w*v + {squares}",
         )
         .therefore(
-            "The true shape obeys the beam's equation, so $kw$ can be exchanged for a fourth derivative.",
+            "The true shape obeys the beam's equation, so $Kw$ can be exchanged for a fourth derivative.",
             f"dU = EI*(diff(w, x, 2)*diff(v, x, 2) - diff(w, x, 4)*v) + {squares}",
             using=[beams.equation()],
         )
@@ -110,13 +110,13 @@ def hump_energy() -> Derivation:
     return (
         Derivation.start("The energy of one hump", total, where=[formulas.HUMP])
         .identity(
-            "Two derivatives multiply the cosine by $-\\pi^2/a^2$. Square, and take the constants outside. "
+            r"Two derivatives multiply the cosine by $-\pi^2/a_h^2$. Square, and take the constants outside. "
             "The springs give $1 + 2\\cos + \\cos^2$, whose middle term adds up to nothing over a whole wave.",
             "pi**4*EI*A**2/(8*a**4)*integrate(cos(pi*x/a)**2, x, -a, a)"
             " + k*A**2/8*integrate(1 + cos(pi*x/a)**2, x, -a, a) - F*A",
         )
         .identity(
-            "Over a whole wave, here $2a$ long, the square of a cosine averages a half.",
+            "Over a whole wave, here $2a_h$ long, the square of a cosine averages a half.",
             "pi**4*EI*A**2/(8*a**4)*a + k*A**2/8*(2*a + a) - F*A",
         )
         .identity(
@@ -143,7 +143,8 @@ def best_reach() -> Derivation:
             "pi**4*EI*A**2/(8*a**3) + 3*k*a*A**2/8 - F*A",
         )
         .stationary(
-            "The slope with respect to $a$ is $3A^2/8$ times $k - \\pi^4 EI/a^4$, which rises through zero just once.",
+            r"The slope with respect to $a_h$ is $3A^2/8$ times $K - \pi^4 EI/a_h^4$, which rises through zero just "
+            "once.",
             str(formulas.BEST_REACH.line),
             formulas.BEST_REACH,
         )
@@ -176,7 +177,7 @@ def end_stiffness() -> Derivation:
     loaded = Derivation.start("The end of a beam is a spring", beams.equation(), S, where=[DECAY_RATE]).solved_by(
         "Take the dying waves of lesson 2. A free end has no moment, which rules out the sine. The third derivative of "
         "the other wave starts at $2\\beta^3$ times its height, and the end carries the whole load. So that height "
-        "is $F/2\\beta^3 EI$, or $2F\\beta/k$.",
+        r"is $F/2\beta^3 EI$, or $2F\beta/K$.",
         "w = 2*F*beta/k*exp(-beta*x)*cos(beta*x)",
         boundary=[
             "limit(w, x, oo) = 0",
@@ -203,16 +204,16 @@ def beam_transfer() -> Derivation:
     return (
         Derivation.start("Load transfer between two beams", total)
         .identity(
-            "Multiply out, and gather the powers of $w_2$. It is a parabola again.",
+            "Multiply out, and gather the powers of $w_u$. It is a parabola again.",
             "(k_e + k_j)*w_2**2/2 - k_j*w_1*w_2 + (k_e + k_j)*w_1**2/2 - F*w_1",
         )
         .stationary(
-            "The unloaded end settles where the energy is least. The slope with respect to $w_2$ is "
-            "$(k_e + k_j)w_2 - k_j w_1$: set it to zero.",
+            "The unloaded end settles where the energy is least. The slope with respect to $w_u$ is "
+            "$(k_e + k_j)w_u - k_j w_l$: set it to zero.",
             "w_2 = k_j*w_1/(k_j + k_e)",
             is_a="minimum",
         )
-        .therefore("Divide by $w_1$.", formulas.BEAM_TRANSFER, using=[formulas.DEFLECTION_TRANSFER])
+        .therefore("Divide by $w_l$.", formulas.BEAM_TRANSFER, using=[formulas.DEFLECTION_TRANSFER])
     )
 
 
@@ -233,7 +234,7 @@ def loaded_stress() -> Derivation:
             using=[twin],
         )
         .therefore(
-            "Write $\\sigma_2$ as $T_\\sigma\\sigma_1$, and solve.",
+            r"Write $\sigma_u$ as $\mathit{LTE}_\sigma\sigma_l$, and solve.",
             formulas.LOADED_STRESS,
             using=[formulas.STRESS_TRANSFER],
         )

@@ -19,7 +19,7 @@ S = Symbols(
     Variable("s", "deflection reached so far", "m", 0.0005),
     Variable("A", "depth of the trial shape", "m", 0.0005, positive=False),
     Variable("B", "depth of a second trial shape", "m", 0.0001, positive=False),
-    Variable("a", "reach of the trial shape, each way", "m", 2.7),
+    Variable("a", "reach of the trial shape, each way", "m", 2.7, "a_{h}"),
     Variable("w_h", "deflection of one hump", "m", 0.00046, positive=False),
     Variable("v", "a change to the true deflection", "m", of="x"),
     Variable("U_s", "energy in the springs, per unit area", _DENSITY, 0.00875),
@@ -29,17 +29,17 @@ S = Symbols(
     Variable("Pi", "total energy per unit width", _ENERGY, -0.026, r"\Pi", positive=False),
     Variable("k_e", "stiffness of a beam's end, per unit width", "kPa", 43_000),
     Variable("k_j", "stiffness of the joint, per unit length", "kPa", 400_000),
-    Variable("w_1", "deflection of the loaded side", "m", 0.0012),
-    Variable("w_2", "deflection of the other side", "m", 0.0011),
-    Variable("T_w", "load transfer in deflection", "", 0.9),
-    Variable("T_s", "load transfer in stress", "", 0.25, r"T_{\sigma}"),
-    Variable("sigma_f", "stress at a free edge", "MPa", 2),
+    Variable("w_1", "deflection of the loaded side", "m", 0.0012, "w_{l}"),
+    Variable("w_2", "deflection of the other side", "m", 0.0011, "w_{u}"),
+    Variable("T_w", "load transfer in deflection", "", 0.9, r"\mathit{LTE}"),
+    Variable("T_s", "load transfer in stress", "", 0.25, r"\mathit{LTE}_{\sigma}"),
+    Variable("sigma_f", "stress at a free edge", "MPa", 2, r"\sigma_{e}"),
     Variable("sigma_j", "stress that the joint's shear causes", "MPa", 0.4),
-    Variable("sigma_1", "stress on the loaded side", "MPa", 1.6),
-    Variable("sigma_2", "stress on the other side", "MPa", 0.4),
+    Variable("sigma_1", "stress on the loaded side", "MPa", 1.6, r"\sigma_{l}"),
+    Variable("sigma_2", "stress on the other side", "MPa", 0.4, r"\sigma_{u}"),
 )
 
-HUMP = Definition(S, "w_h = A/2*(1 + cos(pi*x/a))", "A trial shape, from -a to a", FIRST_PRINCIPLES)
+HUMP = Definition(S, "w_h = A/2*(1 + cos(pi*x/a))", "A trial shape, within its reach", FIRST_PRINCIPLES)
 BEST_REACH = Formula(S, "a = pi*root(EI/k, 4)", "Best reach of one hump", FIRST_PRINCIPLES)
 HUMP_DEPTH = Formula(S, "A = 4*F/(pi**4*EI/a**3 + 3*k*a)", "Best depth of one hump", FIRST_PRINCIPLES)
 

@@ -11,12 +11,12 @@ def reliability() -> Derivation:
         Derivation.start(
             "Reliability from the normal distribution",
             f.CHANCE,
-            why="Take the logarithm $x$ of life to be normal, with mean $y$ and standard deviation $S_0$. The traffic "
-            "lies $Z$ standard deviations from the mean, and the reliability is the area of the bell beyond it: "
-            "the half above the mean, and the strip from the traffic up to the mean.",
+            why="Take the logarithm $x$ of life to be normal, with mean $y_{50}$ and standard deviation $S_0$. The "
+            "traffic lies $Z_R$ standard deviations from the mean, and the reliability is the area of the bell beyond "
+            "it: the half above the mean, and the strip from the traffic up to the mean.",
         )
         .change_variable(
-            "Measure from the mean in standard deviations. Both $y$ and $S_0$ go, so one table serves every road.",
+            "Measure from the mean in standard deviations. Both $y_{50}$ and $S_0$ go, so one table serves every road.",
             "x = y + S_0*t",
             "R = 1/2 + integrate(exp(-t**2/2)/sqrt(2*pi), t, Z, 0)",
         )
@@ -34,10 +34,10 @@ def allowable_axles() -> Derivation:
         Derivation.start(
             "The axles allowed at a given reliability",
             f.DEVIATE,
-            why="$Z$ counts the standard deviations from the median life to the traffic, on a scale of logarithms.",
+            why="$Z_R$ counts the standard deviations from the median life to the traffic, on a scale of logarithms.",
         )
-        .therefore("Multiply by $S_0$ and add $y$. This is how the Guide prints it.", "log10(W) = y + Z*S_0")
-        .solve("Undo the logarithm. Reliability multiplies the median life by $10^{Z S_0}$.", f.ALLOWABLE_AXLES)
+        .therefore("Multiply by $S_0$ and add $y_{50}$. This is how the Guide prints it.", "log10(W) = y + Z*S_0")
+        .solve("Undo the logarithm. Reliability multiplies the median life by $10^{Z_R S_0}$.", f.ALLOWABLE_AXLES)
     )
 
 

@@ -43,14 +43,14 @@ def kink() -> Derivation:
         Derivation.start(
             "The cumulative difference at a step",
             formulas.CUMULATIVE_DIFFERENCE,
-            why="The first $n_1$ deflections add up to $n_1 d_1$. Take away what as many average stations would give.",
+            why="The first $n_A$ deflections add up to $n_A w_A$. Take away what as many average stations would give.",
         )
         .therefore(
             "The road's mean is that of its two parts, each weighted by its number of stations.",
             "Z = n_1*(d_1 - (n_1*d_1 + n_2*d_2)/(n_1 + n_2))",
             using=[formulas.MEAN_DEFLECTION],
         )
-        .identity("Over a common denominator $n_1 d_1$ cancels, and only the step is left.", formulas.KINK)
+        .identity("Over a common denominator $n_A w_A$ cancels, and only the step is left.", formulas.KINK)
     )
 
 

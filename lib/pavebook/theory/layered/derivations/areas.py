@@ -26,7 +26,7 @@ AREA = Symbols(
     Variable("V", "settlement due to the strip along its far edge, per unit width", "", of="x y"),
 )
 _RINGS = (
-    "A ring of the disc is a load $q\\,2\\pi r\\,dr$, all at the same distance from the axis, "
+    r"A ring of the disc is a load $q\,2\pi \rho\,d\rho$, all at the same distance from the axis, "
     "and each unit of it gives "
 )
 
@@ -38,7 +38,7 @@ def axial_pressure() -> Derivation:
     return (
         Derivation.start("The pressure under the centre of a disc", point_stress(), AREA)
         .both_sides(
-            "A ring of the disc is a load $q\\,2\\pi r\\,dr$, all at the same distance from the axis. Put that in "
+            r"A ring of the disc is a load $q\,2\pi \rho\,d\rho$, all at the same distance from the axis. Put that in "
             "place of $P$, change the sign to get a pressure, and add the rings.",
             "integrate(-_/P*q*2*pi*r, r, 0, a)",
             "integrate(-s_z/P*q*2*pi*r, r, 0, a) = q*z**3*integrate(3*r/(r**2 + z**2)**(5/2), r, 0, a)",
@@ -49,7 +49,7 @@ def axial_pressure() -> Derivation:
             using=[rings],
         )
         .identity(
-            "The integrand is the slope of $-(r^2 + z^2)^{-3/2}$. Put in the two limits.",
+            r"The integrand is the slope of $-(\rho^2 + z^2)^{-3/2}$. Put in the two limits.",
             "q*z**3*(1/z**3 - 1/(a**2 + z**2)**(3/2))",
         )
         .identity("Multiply out. Neither elastic constant appears.", formulas.AXIAL_PRESSURE)
@@ -63,13 +63,13 @@ def disc_settlement() -> Derivation:
     return (
         Derivation.start("The settlement under the centre of a disc", point_movement(), AREA)
         .both_sides(
-            "Put the load of a ring, $q\\,2\\pi r\\,dr$, in place of $P$, and add the rings.",
+            r"Put the load of a ring, $q\,2\pi \rho\,d\rho$, in place of $P$, and add the rings.",
             "integrate(_/P*q*2*pi*r, r, 0, a)",
             f"integrate(u_z/P*q*2*pi*r, r, 0, a) = {total}",
         )
         .therefore("The effects of loads add, so that is the settlement under the disc.", f"w = {total}", using=[rings])
         .identity(
-            "$r/R$ is the slope of $R$, and $r/R^3$ is the slope of $-1/R$. Put in the two limits.",
+            r"$\rho/R_P$ is the slope of $R_P$, and $\rho/R_P^3$ is the slope of $-1/R_P$. Put in the two limits.",
             "q*(1 + nu)/E*(2*(1 - nu)*(sqrt(a**2 + z**2) - z) + z - z**2/sqrt(a**2 + z**2))",
         )
     )
@@ -82,8 +82,8 @@ def disc_deflection() -> Derivation:
     return (
         Derivation.start("The deflection of the surface under a disc", rings)
         .therefore(
-            "Put in Boussinesq's settlement, with $z = 0$ and $R = r$. The $r$ cancels: a wider ring has more load, "
-            "but is further away.",
+            r"Put in Boussinesq's settlement, with $z = 0$ and $R_P = \rho$. The $\rho$ cancels: a wider ring has more "
+            "load, but is further away.",
             "w = integrate(2*(1 + nu)*(1 - nu)*q/E, r, 0, a)",
             using=[point_movement()],
         )
@@ -100,7 +100,7 @@ def circle_factor() -> Derivation:
             using=[formulas.SETTLEMENT_FACTOR, formulas.CIRCLE_WIDTH],
         )
         .therefore(
-            "Measure the depth in radii, so that $z = na$.",
+            "Measure the depth in radii, so that $z = nr$.",
             "K = (1 + nu)/2*(2*(1 - nu)*(sqrt(1 + n**2) - n) + n - n**2/sqrt(1 + n**2))",
             using=[formulas.RELATIVE_DEPTH, formulas.CIRCLE_WIDTH],
         )
@@ -133,16 +133,16 @@ def corner_settlement() -> Derivation:
             using=[point_movement()],
         )
         .solved_by(
-            "Integrate along the strip. Write $R$ for the long root. Then $1/R$ is the slope of $\\ln(R + y)$, and "
-            "$(x^2 + z^2)/R^3$ is the slope of $y/R$. A strip of no length does nothing.",
+            r"Integrate along the strip. Write $R_P$ for the long root. Then $1/R_P$ is the slope of $\ln(R_P + y)$, "
+            "and $(x^2 + z^2)/R_P^3$ is the slope of $y/R_P$. A strip of no length does nothing.",
             f"V = {strip_effect}",
             boundary=["V(x, 0) = 0"],
         )
         .therefore("Now lay strips side by side.", f"diff(W, x) = {strip_effect}", using=[strip])
         .solved_by(
             "Integrate the logarithm by parts. That gives $x$ times the logarithm, and leaves the integral of "
-            "$x^2y/(x^2 + z^2)R$, which splits into $y/R - z^2y/(x^2 + z^2)R$. The first part gives another logarithm. "
-            "The second is the slope of $-z\\arctan(xy/zR)$, and joins the last term of the line before.",
+            "$x^2y/(x^2 + z^2)R_P$, which splits into $y/R_P - z^2y/(x^2 + z^2)R_P$. The first part gives another "
+            r"logarithm. The second is the slope of $-z\arctan(xy/zR_P)$, and joins the last term of the line before.",
             f"""W = q*(1 + nu)/(2*pi*E)*(2*(1 - nu)*(x*{along} + y*ln(({_R} + x)/sqrt(y**2 + z**2)))
                 - (1 - 2*nu)*z*atan(x*y/(z*{_R})))""",
             boundary=["W(0, y) = 0"],
@@ -164,5 +164,5 @@ def rectangle_factor() -> Derivation:
                 - (1 - 2*nu)*n*atan(m/(n*{root})))""",
             using=[quarters, formulas.RELATIVE_DEPTH, formulas.SETTLEMENT_FACTOR],
         )
-        .identity("Take out $2(1 - \\nu)$.", formulas.RECTANGLE_FACTOR)
+        .identity(r"Take out $2(1 - \mu)$.", formulas.RECTANGLE_FACTOR)
     )

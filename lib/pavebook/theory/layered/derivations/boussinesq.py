@@ -32,7 +32,7 @@ POINT = Symbols(
     Variable("A", "first constant", "N", 0.7 * _STRENGTH),
     Variable("B", "second constant", "N", 0.3 * _STRENGTH),
     Variable("C", "strength of the stress function", "N", _STRENGTH),
-    Variable("F", "force on a level cut within the radius r", "N", of="r z"),
+    Variable("F", "force on a level cut within a distance of the axis", "N", latex="F_{z}", of="r z"),
     Variable("c", "any length", "mm", 1000),
 )
 _WHERE = [formulas.DISTANCE]
@@ -48,37 +48,37 @@ def trial_function() -> Derivation:
             _TRIAL,
             POINT,
             where=_WHERE,
-            why="A stress is a third derivative of $\\phi$ and must fall as $1/R^2$, so $\\phi$ grows as a length. "
+            why=r"A stress is a third derivative of $\phi$ and must fall as $1/R_P^2$, so $\phi$ grows as a length. "
             "Try these two terms. The length $c$ only makes the logarithm's argument a pure number.",
         )
         .both_sides(
-            "Differentiate by $z$, with $\\partial R/\\partial z = z/R$. The logarithm's slope is just $1/R$.",
+            r"Differentiate by $z$, with $\partial R_P/\partial z = z/R_P$. The logarithm's slope is just $1/R_P$.",
             "diff(_, z)",
             "diff(phi, z) = (A + B)*z/R_p + B*ln((R_p + z)/c)",
         )
         .both_sides(
-            "And again. The slope of $z/R$ is $1/R - z^2/R^3$.",
+            "And again. The slope of $z/R_P$ is $1/R_P - z^2/R_P^3$.",
             "diff(_, z)",
             "diff(phi, z, 2) = (A + 2*B)/R_p - (A + B)*z**2/R_p**3",
             "vertical term",
         )
         .therefore(
-            "Now differentiate the first line by $r$, with $\\partial R/\\partial r = r/R$. Since "
-            "$r^2 = (R + z)(R - z)$, the second term, $Bzr/R(R + z)$, is $Bz(R - z)/rR$.",
+            r"Now differentiate the first line by $\rho$, with $\partial R_P/\partial \rho = \rho/R_P$. Since "
+            r"$\rho^2 = (R_P + z)(R_P - z)$, the second term, $Bz\rho/R_P(R_P + z)$, is $Bz(R_P - z)/\rho R_P$.",
             "diff(phi, r) = A*r/R_p + B*(z - z**2/R_p)/r",
             using=[_TRIAL],
         )
-        .both_sides("Multiply by $r$.", "r*_", "r*diff(phi, r) = A*r**2/R_p + B*(z - z**2/R_p)")
+        .both_sides(r"Multiply by $\rho$.", "r*_", "r*diff(phi, r) = A*r**2/R_p + B*(z - z**2/R_p)")
         .therefore(
-            "Differentiate by $r$, and divide by $r$. "
+            r"Differentiate by $\rho$, and divide by $\rho$. "
             "The left side becomes the two radial terms of $\\nabla^2\\phi$. The "
-            "right becomes $2A/R - Ar^2/R^3 + Bz^2/R^3$, in which we put $r^2 = R^2 - z^2$.",
+            r"right becomes $2A/R_P - A\rho^2/R_P^3 + Bz^2/R_P^3$, in which we put $\rho^2 = R_P^2 - z^2$.",
             "diff(phi, r, 2) + 1/r*diff(phi, r) = A/R_p + (A + B)*z**2/R_p**3",
         )
         .therefore("Add the vertical term.", f"{LAPLACIAN} = 2*(A + B)/R_p", using=["vertical term"])
         .therefore(
-            "Take $\\nabla^2$ again. For $1/R$ its three terms are $3r^2/R^5 - 1/R^3$, $-1/R^3$ and "
-            "$3z^2/R^5 - 1/R^3$, which add to zero. So the trial is in equilibrium for any $A$ and $B$.",
+            r"Take $\nabla^2$ again. For $1/R_P$ its three terms are $3\rho^2/R_P^5 - 1/R_P^3$, $-1/R_P^3$ and "
+            "$3z^2/R_P^5 - 1/R_P^3$, which add to zero. So the trial is in equilibrium for any $A$ and $B$.",
             f"{laplacian(LAPLACIAN)} = 0",
             using=[_TRIAL],
         )
@@ -94,7 +94,7 @@ def free_surface() -> Derivation:
             using=[_TRIAL],
         )
         .therefore(
-            "On the surface $z = 0$ and $R = r$, so only the first term is left.",
+            r"On the surface $z = 0$ and $R_P = \rho$, so only the first term is left.",
             "tau(r, 0) = -((1 - 2*nu)*A - 2*nu*B)/r**2",
         )
         .therefore(
@@ -108,9 +108,9 @@ def free_surface() -> Derivation:
 @cache
 def stress_function() -> Derivation:
     return Derivation.start("Love's function for a point load", love.love_equation(), POINT, where=_WHERE).solved_by(
-        "The surface is free of shear if $A = 2\\nu C$ and $B = (1 - 2\\nu)C$, where $C = A + B$ is the strength of "
+        r"The surface is free of shear if $A = 2\mu C$ and $B = (1 - 2\mu)C$, where $C = A + B$ is the strength of "
         "the load. The surface is free of pressure too: the bracket in $\\sigma_{zz}$ holds $z$ only as $z^2$, so its "
-        "slope by $z$ is zero at $z = 0$. Far away $\\nabla^2\\phi$ fades as $2C/R$. A constant added to $\\phi$ moves "
+        r"slope by $z$ is zero at $z = 0$. Far away $\nabla^2\phi$ fades as $2C/R_P$. A constant added to $\phi$ moves "
         "nothing, so we make it zero at the load.",
         "phi = C*(2*nu*R_p + (1 - 2*nu)*z*ln((R_p + z)/c))",
         boundary=[
@@ -128,28 +128,28 @@ def carried_load() -> Derivation:
     ring = Law.EQUILIBRIUM.gives(
         POINT,
         "diff(F, r) = -s_z*2*pi*r",
-        "On a level cut, a ring of area $2\\pi r\\,dr$ adds its pressure to the force.",
+        r"On a level cut, a ring of area $2\pi \rho\,d\rho$ adds its pressure to the force.",
     )
     cut = Law.EQUILIBRIUM.gives(POINT, "limit(F, r, oo) = P", "Vertical forces on all the ground above a level cut.")
     return (
         Derivation.start("Every level carries the load", love.normal_stress(), POINT, where=_WHERE)
         .therefore(
-            "With these constants $\\nabla^2\\phi = 2C/R$, and $\\partial^2\\phi/\\partial z^2$ is $C$ times "
-            "$2(1 - \\nu)/R - z^2/R^3$.",
+            r"With these constants $\nabla^2\phi = 2C/R_P$, and $\partial^2\phi/\partial z^2$ is $C$ times "
+            r"$2(1 - \mu)/R_P - z^2/R_P^3$.",
             "s_z = C*diff(2*(2 - nu)/R_p - 2*(1 - nu)/R_p + z**2/R_p**3, z)",
             using=[stress_function()],
         )
         .identity("Poisson's ratio cancels.", "C*diff(2/R_p + z**2/R_p**3, z)")
-        .identity("Differentiate. The terms in $z/R^3$ cancel.", "-3*C*z**3/R_p**5")
+        .identity("Differentiate. The terms in $z/R_P^3$ cancel.", "-3*C*z**3/R_p**5")
         .therefore(
-            "Cut the ground at any depth, and let $F$ be the force on the cut within a radius $r$. "
+            r"Cut the ground at any depth, and let $F_z$ be the force on the cut within a radius $\rho$. "
             "One more ring adds its "
-            "pressure, $-\\sigma_{zz}$, times its area, $2\\pi r\\,dr$.",
+            r"pressure, $-\sigma_{zz}$, times its area, $2\pi \rho\,d\rho$.",
             "diff(F, r) = 6*pi*C*z**3*r/R_p**5",
             using=[ring],
         )
         .solved_by(
-            "Integrate outward from the axis. The slope of $1/R^3$ is $-3r/R^5$.",
+            r"Integrate outward from the axis. The slope of $1/R_P^3$ is $-3\rho/R_P^5$.",
             "F = 2*pi*C*(1 - z**3/(r**2 + z**2)**(3/2))",
             boundary=["F(0, z) = 0"],
         )
@@ -189,11 +189,11 @@ def point_movement() -> Derivation:
 
 
 def surface_movement() -> Derivation:
-    sensor = Law.COMPATIBILITY.gives(POINT, "w = u_z(r, 0)", "A sensor at a distance $r$ moves with the surface.")
+    sensor = Law.COMPATIBILITY.gives(POINT, "w = u_z(r, 0)", r"A sensor at a distance $\rho$ moves with the surface.")
     return (
         Derivation.start("The deflection of the surface around a point load", sensor)
         .therefore(
-            "Put in Boussinesq's settlement. On the surface $z = 0$ and $R = r$.",
+            r"Put in Boussinesq's settlement. On the surface $z = 0$ and $R_P = \rho$.",
             "w = P*(1 + nu)/(2*pi*E)*2*(1 - nu)/r",
             using=[point_movement()],
         )

@@ -22,10 +22,10 @@ SOLID = Symbols(
     *(formulas.S[name] for name in ("E", "nu", "z")),
     formulas.S.r,
     Variable("phi", "Love's stress function", "N*mm", of="r z"),
-    Variable("u_r", "outward movement", "mm", of="r z"),
+    Variable("u_r", "outward movement", "mm", latex=r"u_{\rho}", of="r z"),
     Variable("u_z", "downward movement", "mm", of="r z"),
     Variable("eps_v", "gain in volume per unit volume", "", latex=r"\varepsilon_{v}", of="r z"),
-    Variable("s_r", "radial stress", "MPa", latex=r"\sigma_{rr}", of="r z"),
+    Variable("s_r", "radial stress", "MPa", latex=r"\sigma_{\rho\rho}", of="r z"),
     Variable("s_t", "hoop stress", "MPa", latex=r"\sigma_{\theta\theta}", of="r z"),
     Variable("s_z", "vertical stress", "MPa", latex=r"\sigma_{zz}", of="r z"),
     Variable("tau", "shear stress", "MPa", of="r z"),
@@ -53,7 +53,7 @@ def swelling() -> Derivation:
         SOLID,
         "eps_v = diff(u_r, r) + u_r/r + diff(u_z, z)",
         "A small block gains volume by the sum of its three strains: radial, hoop and vertical. The hoop strain is "
-        "$u_r/r$, since a ring of length $2\\pi r$ grows by $2\\pi u_r$.",
+        r"$u_\rho/\rho$, since a ring of length $2\pi \rho$ grows by $2\pi u_\rho$.",
     )
     return (
         Derivation.start("The change of volume", volume)
@@ -113,7 +113,7 @@ def shear_stress() -> Derivation:
     return (
         Derivation.start("The shear stress from Love's function", hooke)
         .therefore(
-            "Put in Love's two movements. Every term has a derivative by $r$, so take that outside.",
+            r"Put in Love's two movements. Every term has a derivative by $\rho$, so take that outside.",
             f"tau = 1/2*diff(-diff(phi, z, 2) + 2*(1 - nu)*{LAPLACIAN} - diff(phi, z, 2), r)",
             using=[OUTWARD, DOWNWARD],
         )
@@ -127,14 +127,14 @@ def radial_balance() -> Derivation:
     return (
         Derivation.start("The radial forces balance for any stress function", radial_stress())
         .therefore(
-            "Subtract the hoop stress. The terms in $\\nu$ cancel.",
+            r"Subtract the hoop stress. The terms in $\mu$ cancel.",
             "s_r - s_t = diff(1/r*diff(phi, r) - diff(phi, r, 2), z)",
             using=[hoop_stress()],
         )
         .therefore(
-            "Divide by $r$, and add the slope by $r$ of the radial stress. "
-            "With a prime for $\\partial/\\partial r$, the "
-            "terms without $\\nu$ are $\\phi'/r^2 - \\phi''/r - \\phi'''$, which is $-(\\phi'' + \\phi'/r)'$. That "
+            r"Divide by $\rho$, and add the slope by $\rho$ of the radial stress. "
+            r"With a prime for $\partial/\partial \rho$, the "
+            r"terms without $\mu$ are $\phi'/\rho^2 - \phi''/\rho - \phi'''$, which is $-(\phi'' + \phi'/\rho)'$. That "
             "bracket is $\\nabla^2\\phi$ less its third term.",
             f"diff(s_r, r) + (s_r - s_t)/r = diff(diff((nu - 1)*{LAPLACIAN} + diff(phi, z, 2), r), z)",
             using=[radial_stress(), hoop_stress()],
@@ -154,22 +154,22 @@ def love_equation() -> Derivation:
         SOLID,
         "diff(s_z, z) + diff(tau, r) + tau/r = 0",
         "Vertical forces on a small block: the gain in normal stress from top to bottom, the gain in shear from its "
-        "inner face to its outer, and $\\tau/r$ because the outer face is the larger.",
+        r"inner face to its outer, and $\tau/\rho$ because the outer face is the larger.",
     )
     inner = f"(1 - nu)*{LAPLACIAN} - diff(phi, z, 2)"
     return (
         Derivation.start("The equation of Love's function", vertical)
         .therefore(
-            "Put in the shear stress, which is the slope by $r$ of a bracket.",
+            r"Put in the shear stress, which is the slope by $\rho$ of a bracket.",
             f"diff(s_z, z) + diff({inner}, r, 2) + 1/r*diff({inner}, r) = 0",
             using=[shear_stress()],
         )
         .therefore(
             "Call that bracket $G$. The vertical stress is the slope by $z$ of $G + \\nabla^2\\phi$, so the line says "
             "$\\nabla^2 G + \\partial^2(\\nabla^2\\phi)/\\partial z^2 = 0$. But $\\nabla^2 G$ is "
-            "$(1 - \\nu)\\nabla^2\\nabla^2\\phi - \\partial^2(\\nabla^2\\phi)/\\partial z^2$, "
+            r"$(1 - \mu)\nabla^2\nabla^2\phi - \partial^2(\nabla^2\phi)/\partial z^2$, "
             "so two terms cancel. Divide "
-            "by $1 - \\nu$. What is left is $\\nabla^2$ taken twice, and is written $\\nabla^4\\phi$.",
+            r"by $1 - \mu$. What is left is $\nabla^2$ taken twice, and is written $\nabla^4\phi$.",
             f"{laplacian(LAPLACIAN)} = 0",
             using=[normal_stress()],
         )

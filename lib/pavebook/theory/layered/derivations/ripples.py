@@ -37,7 +37,7 @@ def ripple_curvature() -> Derivation:
         .both_sides("The slope of $J_0$ is $-J_1$.", "diff(_, r)", "diff(phi, r) = -wave*f*J1(wave*r)")
         .therefore(
             "Differentiate again. Since $(xJ_1)' = xJ_0$, the slope of $J_1(x)$ is $J_0 - J_1/x$. Add the line before, "
-            "over $r$, and $J_1$ cancels.",
+            r"over $\rho$, and $J_1$ cancels.",
             "diff(phi, r, 2) + 1/r*diff(phi, r) = -wave**2*f*J0(wave*r)",
         )
         .therefore(
@@ -59,7 +59,7 @@ def ripple_equation() -> Derivation:
         )
         .identity("Multiply out.", "diff(phi, z, 4) - 2*wave**2*diff(phi, z, 2) + wave**4*phi = 0")
         .both_sides(
-            "This holds at every $r$, so take the axis.",
+            r"This holds at every $\rho$, so take the axis.",
             "at(_, r, 0)",
             "at(diff(phi, z, 4) - 2*wave**2*diff(phi, z, 2) + wave**4*phi, r, 0) = 0",
         )
@@ -109,8 +109,8 @@ def half_space() -> Derivation:
     )
     return Derivation.start("A ripple of load on uniform ground", ripple_equation()).solved_by(
         "Deep down nothing moves, which leaves $f = (A + Bmz)e^{-mz}/m^3$. At the surface the shear is then in "
-        "proportion to $A - 2\\nu B$, and must be zero. The vertical stress there is $A + (1 - 2\\nu)B$, and must be "
-        "$-p$. So $B = -p$ and $A = -2\\nu p$.",
+        r"proportion to $A - 2\mu B$, and must be zero. The vertical stress there is $A + (1 - 2\mu)B$, and must be "
+        r"$-q_m$. So $B = -q_m$ and $A = -2\mu q_m$.",
         "f = -p/wave**3*(2*nu + wave*z)*exp(-wave*z)",
         boundary=["limit(f, z, oo) = 0", "limit(diff(f, z), z, oo) = 0", f"at({_SHEAR}, z, 0) = 0", pressed],
     )
@@ -121,7 +121,7 @@ def half_space_movement() -> Derivation:
     return (
         Derivation.start("How far a ripple presses into uniform ground", ripple_movement())
         .therefore(
-            "Put in $f$, whose second derivative is $-p(2\\nu - 2 + mz)e^{-mz}/m$.",
+            r"Put in $f$, whose second derivative is $-q_m(2\mu - 2 + mz)e^{-mz}/m$.",
             "u_z = (1 + nu)*p/(E*wave)*(2*(1 - nu) + wave*z)*exp(-wave*z)*J0(wave*r)",
             using=[half_space()],
         )
@@ -187,13 +187,13 @@ def two_layers() -> Derivation:
             using=[normal],
         )
         .therefore(
-            "Collect, and write $N$ for $(E_1 - E_2)/(E_1 + E_2)$. The growing part is an echo of the dying part.",
+            "Collect, and write $N_E$ for $(E_1 - E_2)/(E_1 + E_2)$. The growing part is an echo of the dying part.",
             "C + D*y = N*(A + B*y)*exp(-2*y)",
             "echo",
         )
         .therefore(
             "Do just the same with the other two conditions at the interface: no slip, and equal shear. The growing "
-            "part enters them with the opposite signs, so $N$ becomes $-N$.",
+            "part enters them with the opposite signs, so $N_E$ becomes $-N_E$.",
             "C + D + D*y = -N*(A - B + B*y)*exp(-2*y)",
             using=[no_slip, shear],
         )
@@ -206,21 +206,21 @@ def two_layers() -> Derivation:
             using=["D", smooth],
         )
         .therefore(
-            "The surface carries the load: $A - C = -p$. Put in (C).",
+            "The surface carries the load: $A - C = -q_m$. Put in (C).",
             "A*(1 - N*(1 + 2*y)*exp(-2*y)) - 2*B*N*y**2*exp(-2*y) = -p",
             using=["C", pressed],
         )
         .therefore(
             "These are two equations in $A$ and $B$. Multiply this one by the bracket of $B$ in (no drag). Then $B$ "
             "times that bracket can give way to the left side of (no drag). Multiply out the factor of $A$. Its terms "
-            "in $N$ are $-(1 + 2y)$, $-(1 - 2y + 2y^2)$ and $-2y^2$. Those in $N^2$ are $(1 + 2y)(1 - 2y + 2y^2)$ and "
-            "$2y^2(1 - 2y)$, which add to 1.",
+            "in $N_E$ are $-(1 + 2y)$, $-(1 - 2y + 2y^2)$ and $-2y^2$. Those in $N_E^2$ are $(1 + 2y)(1 - 2y + 2y^2)$ "
+            "and $2y^2(1 - 2y)$, which add to 1.",
             f"A*{bottom} = -p*(1 - N*(1 - 2*y + 2*y**2)*exp(-2*y))",
             using=["no drag"],
         )
         .therefore(
-            "The surface sinks in proportion to $A + C$, and the load makes that $2A + p$. So double the line, and "
-            "add $p$ times the left bracket to each side.",
+            "The surface sinks in proportion to $A + C$, and the load makes that $2A + q_m$. So double the line, and "
+            "add $q_m$ times the left bracket to each side.",
             f"(A + C)*{bottom} = -p*(1 + 4*N*y*exp(-2*y) - N**2*exp(-4*y))",
             using=[pressed],
         )

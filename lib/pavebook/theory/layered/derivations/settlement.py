@@ -52,7 +52,7 @@ def barber() -> Derivation:
         Derivation.start("Barber's formula is the case of two layers", formulas.THREE_LAYERS, TWO_LAYERS)
         .substitute("Make the second layer the same as the last.", {"E_2": "E_n"}, "((K_0 - K_1)/E_1 + K_1/E_n)*q*B")
         .substitute(
-            "Take a circle on incompressible soil. With $\\nu = 1/2$ its factor is $3/4$ of "
+            r"Take a circle on incompressible soil. With $\mu = 1/2$ its factor is $3/4$ of "
             "$(\\sqrt{1 + n^2} - n)(\\sqrt{1 + n^2} + n)/\\sqrt{1 + n^2}$, which is $0.75/\\sqrt{1 + n^2}$. At the "
             "footing $n = 0$.",
             {"K_0": "0.75", "K_1": "0.75/sqrt(1 + n**2)", "B": "2*a"},
@@ -60,7 +60,7 @@ def barber() -> Derivation:
         )
         .identity("Take out $0.75/E_n$.", "1.5*q*a/E_n*((1 - E_n/E_1)/sqrt(1 + n**2) + E_n/E_1)")
         .substitute(
-            "**Assume** that the interface lies at the equivalent depth, so that $n = H_e/a$. The two Poisson's "
+            "**Assume** that the interface lies at the equivalent depth, so that $n = H_e/r$. The two Poisson's "
             "ratios are equal, and cancel from $H_e$.",
             {"n": "H/a*(E_1/E_n)**(1/3)"},
             formulas.BARBER_SETTLEMENT,

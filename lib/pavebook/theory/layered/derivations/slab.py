@@ -80,21 +80,21 @@ def ripple_share() -> Derivation:
             using=[formulas.CHANGEOVER],
         )
         .therefore(
-            "The base's share is $p_s/p$. It is a half when $m = 1/l_s$.", formulas.RIPPLE_SHARE, using=[formulas.SHARE]
+            "The base's share is $p_s/q_m$. It is a half when $m = 1/l_s$.",
+            formulas.RIPPLE_SHARE,
+            using=[formulas.SHARE],
         )
     )
 
 
 def radius() -> Derivation:
-    return (
-        Derivation.start("The radius of relative stiffness on an elastic foundation", formulas.CHANGEOVER, SLAB)
-        .therefore(
-            "Put in the slab's bending stiffness.",
-            "l_s = root(E*h**3*(1 - nu_s**2)/(6*E_s*(1 - mu**2)), 3)",
-            using=[plate.BENDING_STIFFNESS],
-        )
-        .substitute("In layered theory Poisson's ratio is written $\\nu$.", {"mu": "nu"}, formulas.RADIUS)
+    # The two names print alike, so the change from one to the other is no step of the derivation that is shown.
+    stiffness = Derivation.start("The slab's bending stiffness", plate.BENDING_STIFFNESS, SLAB).substitute(
+        "In code, layered theory names Poisson's ratio `nu`.", {"mu": "nu"}
     )
+    return Derivation.start(
+        "The radius of relative stiffness on an elastic foundation", formulas.CHANGEOVER, SLAB
+    ).therefore("Put in the slab's bending stiffness.", formulas.RADIUS, using=[stiffness])
 
 
 def point_pressure() -> Derivation:

@@ -21,7 +21,7 @@ PLATE = Symbols(
     Variable("v", "movement along y", "mm", of="x y z"),
     Variable("eps_x", "strain along x", "", latex=r"\varepsilon_{x}", of="x y z"),
     Variable("eps_y", "strain along y", "", latex=r"\varepsilon_{y}", of="x y z"),
-    Variable("gamma", "shear strain in a layer", "", of="x y z"),
+    Variable("gamma", "shear strain in a layer", "", latex=r"\gamma_{xy}", of="x y z"),
     Variable("sigma_x", "stress along x", "MPa", of="x y z"),
     Variable("sigma_y", "stress along y", "MPa", of="x y z"),
     Variable("tau", "shear stress in a layer", "MPa", of="x y z"),
@@ -130,7 +130,9 @@ def cross_moment() -> Derivation:
 @cache
 def twisting_moment() -> Derivation:
     shearing = Law.COMPATIBILITY.gives(
-        PLATE, "gamma = diff(u, y) + diff(v, x)", "The right angle of a small square in a layer closes by $\\gamma$."
+        PLATE,
+        "gamma = diff(u, y) + diff(v, x)",
+        r"The right angle of a small square in a layer closes by $\gamma_{xy}$.",
     )
     hooke = Law.HOOKE.gives(PLATE, "tau = E/(2*(1 + mu))*gamma", "A thin layer of the slab, in shear.")
     resultant = Law.EQUILIBRIUM.gives(PLATE, "M_xy = integrate(tau*z, z, -h/2, h/2)", "The shear stresses on a cut.")

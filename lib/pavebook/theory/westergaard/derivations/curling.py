@@ -11,7 +11,9 @@ from . import point_load
 
 __all__ = ["edge", "interior", "restraint", "strip_equation", "strip_moment"]
 
-FACE = Symbols(*S, Variable("sigma_2", "curling stress in the second direction", "MPa", 1.5351662, positive=False))
+FACE = Symbols(
+    *S, Variable("sigma_2", "curling stress in the second direction", "MPa", 1.5351662, r"\sigma_{t,2}", positive=False)
+)
 
 # The slab is endless along y. Depth and deflection are downward, and tension and sagging are positive.
 STRIP = Symbols(
@@ -34,7 +36,7 @@ def interior() -> Derivation:
     along = Law.HOOKE.gives(
         FACE,
         "eps_1 = (sigma_ti - mu*sigma_2)/E",
-        "The underside, pulled by $\\sigma_{t,i}$ in one direction and $\\sigma_2$ in the other. "
+        r"The underside, pulled by $\sigma_{t,i}$ in one direction and $\sigma_{t,2}$ in the other. "
         "Stress supplies the part "
         "of its thermal strain that is prevented, $\\varepsilon_1$ in the first.",
     )
@@ -42,7 +44,8 @@ def interior() -> Derivation:
     return (
         Derivation.start("Curling stress in the interior", along, when="mu < 1")
         .therefore(
-            "Add $\\mu$ times the same law in the second direction, which removes $\\sigma_2$. Solve for the stress.",
+            r"Add $\mu$ times the same law in the second direction, which removes $\sigma_{t,2}$. Solve for the "
+            "stress.",
             "sigma_ti = E/(1 - mu**2)*(eps_1 + mu*eps_2)",
             using=[across],
         )

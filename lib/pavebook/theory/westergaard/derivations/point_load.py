@@ -16,10 +16,10 @@ __all__ = [
 ROUND = Symbols(
     *bending.PLATE,
     *(formulas.S[name] for name in ("P", "r", "a_k", "w_i", "sigma_i")),
-    Variable("s", "distance from the centre of the load", "mm", 500),
-    Variable("W", "deflection at a distance from a point load", "mm", of="s"),
+    Variable("s", "distance from the centre of the load", "mm", 500, r"\rho"),
+    Variable("W", "deflection at a distance from a point load", "mm", latex="w_{P}", of="s"),
     Variable("t", "distance from the load, over l", "", 0.5),
-    Variable("F", "scaled deflection", "", of="t"),
+    Variable("F", "scaled deflection", "", latex=r"\Phi", of="t"),
     Variable("M_d", "moment at the centre of a tyre, from the load within a distance of it", "N*mm/mm", of="s"),
 )
 
@@ -48,13 +48,14 @@ def curvature_sum() -> Derivation:
     return (
         Derivation.start("The two curvatures of a round basin", _CIRCLES, when="x > 0")
         .both_sides(
-            "Differentiate along $x$, by the chain rule. The distance is $s = \\sqrt{x^2 + y^2}$, which grows at the "
-            "rate $x/s$.",
+            r"Differentiate along $x$, by the chain rule. The distance is $\rho = \sqrt{x^2 + y^2}$, which grows at "
+            r"the rate $x/\rho$.",
             "diff(_, x)",
             f"diff(w, x) = x/{_DISTANCE}*{slope}",
         )
         .both_sides(
-            "Differentiate again, by the product rule. The derivative of $x/s$ is $1/s - x^2/s^3$, which is $y^2/s^3$.",
+            r"Differentiate again, by the product rule. The derivative of $x/\rho$ is $1/\rho - x^2/\rho^3$, which is "
+            r"$y^2/\rho^3$.",
             "diff(_, x)",
             f"diff(w, x, 2) = x**2/(x**2 + y**2)*{bend} + y**2/{_DISTANCE}**3*{slope}",
         )
@@ -88,24 +89,24 @@ def equation() -> Derivation:
         )
         .therefore(
             "For anything that depends on distance alone, that operation gives the second derivative plus the first "
-            "over $s$. The result again depends on distance alone, so the same rule serves the second time.",
+            r"over $\rho$. The result again depends on distance alone, so the same rule serves the second time.",
             f"D*{_there(_ROUND_TWICE)} + K*w = 0",
             using=[curvature_sum(), _CIRCLES],
         )
         .both_sides(
-            "One point will do for the whole circle. Take the one at $x = s$, $y = 0$.",
+            r"One point will do for the whole circle. Take the one at $x = \rho$, $y = 0$.",
             _ON_AXIS,
             f"D*{_ROUND_TWICE} + K*w(s, 0) = 0",
         )
         .therefore(
-            "The deflection there is $W$. Put $D = Kl^4$, and divide by $K$.",
+            "The deflection there is $w_P$. Put $D = Kl^4$, and divide by $K$.",
             f"l**4*{_ROUND_TWICE} + W = 0",
             using=[_CIRCLES, stiffness_by_radius()],
         )
         .change_variable(
-            "Measure distance in units of $l$, as $t = s/l$. Each derivative, and each $1/s$, brings out $1/l$. Any "
-            "multiple of $W$ obeys the same equation, so write $W = -(P/2\\pi Kl^2)F(t)$. That choice will make the "
-            "load's own condition a plain number.",
+            r"Measure distance in units of $l$, as $t = \rho/l$. Each derivative, and each $1/\rho$, brings out $1/l$. "
+            r"Any multiple of $w_P$ obeys the same equation, so write $w_P = -(P/2\pi Kl^2)\Phi(t)$. That choice will "
+            "make the load's own condition a plain number.",
             "s = l*t",
             f"diff({_SCALED_SUM}, t, 2) + 1/t*diff({_SCALED_SUM}, t) + F = 0",
             functions=_SCALING,
@@ -132,7 +133,7 @@ def shear() -> Derivation:
             using=[curvature_sum(), _CIRCLES],
         )
         .both_sides(
-            "Take the point $x = s$, $y = 0$, where a cut square to $x$ runs along the circle.",
+            r"Take the point $x = \rho$, $y = 0$, where a cut square to $x$ runs along the circle.",
             _ON_AXIS,
             f"Q_x(s, 0) = -D*diff({_ROUND_SUM}, s)",
         )
@@ -226,5 +227,7 @@ def moment_sum() -> Derivation:
             f"M_x + M_y = -D*(1 + mu)*{_there(_ROUND_SUM)}",
             using=[curvature_sum()],
         )
-        .both_sides("Take the point $x = s$, $y = 0$.", _ON_AXIS, f"M_x(s, 0) + M_y(s, 0) = -D*(1 + mu)*{_ROUND_SUM}")
+        .both_sides(
+            r"Take the point $x = \rho$, $y = 0$.", _ON_AXIS, f"M_x(s, 0) + M_y(s, 0) = -D*(1 + mu)*{_ROUND_SUM}"
+        )
     )

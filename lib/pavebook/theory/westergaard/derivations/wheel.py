@@ -15,7 +15,8 @@ def contact_radius() -> Derivation:
     tyre = Law.EQUILIBRIUM.gives(
         ROUND,
         "P = integrate(q*2*pi*s, s, 0, r)",
-        "Vertical forces on a round print of radius $r$. Each ring has area $2\\pi s\\,ds$, and the same pressure $q$.",
+        r"Vertical forces on a round print of radius $r$. Each ring has area $2\pi \rho\,d\rho$, and the same pressure "
+        "$q$.",
     )
     return (
         Derivation.start("The radius of a tyre print", tyre)
@@ -29,9 +30,9 @@ def moment() -> Derivation:
     ring = Law.SUPERPOSITION.gives(
         ROUND,
         "2*diff(M_d, s) = 2*pi*s/(pi*r**2)*(M_x(s, 0) + M_y(s, 0))",
-        "A ring of width $ds$ holds the share "
-        "$2\\pi s\\,ds/\\pi r^2$ of the load, all at a distance $s$ from the centre. It adds that share of a point "
-        "load's $M_x + M_y$ to the two moments at the centre, which are equal and are each called $M_d$.",
+        r"A ring of width $d\rho$ holds the share "
+        r"$2\pi \rho\,d\rho/\pi r^2$ of the load, all at a distance $\rho$ from the centre. It adds that share of a "
+        "point load's $M_x + M_y$ to the two moments at the centre, which are equal and are each called $M_d$.",
     )
     gathered = "P*(1 + mu)*l/(2*pi*r**2)*s*keip(s/l)"
     return (
@@ -42,11 +43,11 @@ def moment() -> Derivation:
             using=[point_load.moment_sum()],
         )
         .identity(
-            "By the product rule, $s$ times the bracket is the derivative of $s$ times the slope.",
+            r"By the product rule, $\rho$ times the bracket is the derivative of $\rho$ times the slope.",
             "-D*(1 + mu)/r**2*diff(s*diff(W, s), s)",
         )
         .therefore(
-            "Put in the slope of Kelvin's solution, $-P\\,\\mathrm{kei}'(s/l)/2\\pi Kl^3$. $D$ cancels with $Kl^4$.",
+            r"Put in the slope of Kelvin's solution, $-P\,\mathrm{kei}'(\rho/l)/2\pi Kl^3$. $D$ cancels with $Kl^4$.",
             f"diff(M_d, s) = diff({gathered}, s)",
             using=[point_load.solution(), point_load.stiffness_by_radius()],
         )
@@ -57,7 +58,7 @@ def moment() -> Derivation:
             boundary=["M_d(0) = 0"],
         )
         .both_sides(
-            "At $s = r$ the whole tyre has been counted. Write $a_k$ for $r/l$.",
+            r"At $\rho = r$ the whole tyre has been counted. Write $a_k$ for $r/l$.",
             "at(_, s, r)",
             "M_d(r) = P*(1 + mu)/(2*pi)*(keip(a_k)/a_k)",
         )
@@ -84,7 +85,7 @@ def rim_shear() -> Derivation:
         Derivation.start("The shear on a circle round a point load", point_load.shear())
         .both_sides("Take the circle of radius $r$.", "at(_, s, r)")
         .therefore(
-            "Put in Kelvin's solution. The bracket turns $\\mathrm{kei}(s/l)$ into $\\mathrm{ker}(s/l)/l^2$, and "
+            r"Put in Kelvin's solution. The bracket turns $\mathrm{kei}(\rho/l)$ into $\mathrm{ker}(\rho/l)/l^2$, and "
             "the last derivative brings out another $1/l$.",
             "Q_x(r, 0) = P/(2*pi*l)*kerp(r/l)",
             using=[point_load.solution()],
@@ -97,8 +98,8 @@ def deflection() -> Derivation:
     rings = Law.SUPERPOSITION.gives(
         ROUND,
         "w_i = integrate(2*pi*s/(pi*r**2)*W, s, 0, r)",
-        "A ring of width $ds$ holds the share "
-        "$2\\pi s\\,ds/\\pi r^2$ of the load, and sinks the centre by that share of $W$.",
+        r"A ring of width $d\rho$ holds the share "
+        r"$2\pi \rho\,d\rho/\pi r^2$ of the load, and sinks the centre by that share of $w_P$.",
     )
     disc = Law.EQUILIBRIUM.gives(
         ROUND,
