@@ -84,7 +84,7 @@ def cover_slices() -> Figure:
     sketch.label(gas, (0, 2.6), "$C_a$", "left", BLUE)
     sketch.arrow(gas, (2.1, 2), (3.2, 2))
     sketch.label(gas, (2.6, 2), "$J_a$", colour=RED)
-    sketch.label(gas, (3.6, 2), "binds $a\\,dy_f$", "right")
+    sketch.label(gas, (3.6, 2), "binds $a_c\\,dy_f$", "right")
     sketch.dimension(gas, (0, -0.25), (3.2, -0.25), "$y_f$", "below")
     sketch.block(salt, (2.6, 0), 0.4, 3, SOIL)
     salt.plot(depth, durability_formulas.CHLORIDE.evaluate(C_i=0.15, C_s=2.6, c=depth, D_c=1, t=1.5), color=BLUE)

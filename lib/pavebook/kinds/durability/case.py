@@ -122,7 +122,7 @@ def _chloride(record: Record) -> float | None:
         record.doubt(Cause.CONTRADICTION, reason, "chloride_at_steel")
     else:
         front = record.values["z"] = float(erfcinv(share))
-        record.note(f"Solving $\\mathrm{{erfc}}(z) = r$ gives $z$ = {front:.5g}.")
+        record.note(rf"Solving $\mathrm{{erfc}}(z) = r_C$ gives $z$ = {front:.5g}.")
         record.apply(formulas.CHLORIDE_TIME, "chloride_time")
         record.apply(formulas.CHLORIDE_COVER, "chloride_cover")
     return front

@@ -12,7 +12,7 @@ S = Symbols(
     formulas.S.gamma,
     Variable("r", "distance from the footing's edge", "m", 1),
     Variable("omega", "angle of a ray, down from the underside of the footing", "rad", 0.8),
-    Variable("s", "mean stress over γr", "", of="omega"),
+    Variable("s", "mean stress over γr", "", latex=r"s_{\gamma}", of="omega"),
     Variable("psi", "angle of the greatest stress", "rad", of="omega"),
     Variable("sigma_r", "normal stress along a ray", "kPa", of="r omega"),
     Variable("sigma_n", "normal stress across a ray", "kPa", of="r omega"),
@@ -31,7 +31,7 @@ def _on_the_circle(equation: str, stress: str) -> Statement:
     return Law.MOHR_COULOMB.gives(
         S,
         equation,
-        f"The {stress} in heavy soil at failure. Mohr's circle has centre $\\gamma rs$ and a radius $\\sin\\phi$ times "
+        rf"The {stress} in heavy soil at failure. Mohr's circle has centre $\gamma rs_\gamma$ and a radius $\sin\phi$ times "
         "that, and the greatest stress lies at $\\psi - \\omega$ to the ray.",
     )
 
@@ -108,7 +108,7 @@ def turning_rate() -> Derivation:
         Derivation.start("How the greatest stress turns round the edge", across_a_ray(), when=_SOLVABLE)
         .therefore(
             "Multiply by $\\sin\\phi\\sin 2(\\psi - \\omega)$, and take away the balance along the ray times "
-            "$1 - \\sin\\phi\\cos 2(\\psi - \\omega)$. The rate of $s$ drops out.",
+            r"$1 - \sin\phi\cos 2(\psi - \omega)$. The rate of $s_\gamma$ drops out.",
             f"2*s*sin(phi)*(sin(phi)*{_SIN}**2 - (1 - sin(phi)*{_COS})*{_COS})*{_DPSI} "
             f"= ({_ACROSS})*sin(phi)*{_SIN} - ({_ALONG})*(1 - sin(phi)*{_COS})",
             using=[along_a_ray()],

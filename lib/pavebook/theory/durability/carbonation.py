@@ -23,7 +23,7 @@ def _steady_square(title: str, symbols: Symbols = S, gas: str = "D_a", when: str
     front = Law.MASS.gives(
         symbols,
         "a*diff(y_f, t) = J_a",
-        "Take the thin slice that the front crosses next. It binds $a$ per unit volume, and binds all the gas that "
+        "Take the thin slice that the front crosses next. It binds $a_c$ per unit volume, and binds all the gas that "
         "reaches it.",
     )
     layer = Law.FICK.gives(

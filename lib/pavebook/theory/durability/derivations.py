@@ -38,9 +38,9 @@ def profile_shape() -> Derivation:
     return (
         Derivation.start("The shape of the profile", diffusion_equation(), where=[formulas.DIFFUSION_LENGTH])
         .change_variable(
-            "Look for one shape $W$ that only stretches, a function of $\\xi = x/l_D$ with $l_D = 2\\sqrt{D_c t}$. "
-            "Since $\\partial\\xi/\\partial t = -\\xi/2t$, the chain rule turns the left side into $-\\xi W'/2t$. Each "
-            "derivative in depth brings a factor $1/l_D$, so the right side is $W''/4t$. The age cancels.",
+            r"Look for one shape $C_\xi$ that only stretches, a function of $\xi = x/l_D$ with $l_D = 2\sqrt{D_c t}$. "
+            r"Since $\partial\xi/\partial t = -\xi/2t$, the chain rule turns the left side into $-\xi C_\xi'/2t$. Each "
+            r"derivative in depth brings a factor $1/l_D$, so the right side is $C_\xi''/4t$. The age cancels.",
             "x = l_D*xi",
             "diff(W, xi, 2) + 2*xi*diff(W, xi) = 0",
             functions={"C_x": "W"},
@@ -51,9 +51,9 @@ def profile_shape() -> Derivation:
             "diff(exp(xi**2)*diff(W, xi), xi) = 0",
         )
         .solved_by(
-            "So the slope $W'$ is a constant times $e^{-\\xi^2}$. The area under that bell from $\\xi$ to infinity, as "
-            "a share of its area from 0, is what $\\operatorname{erfc}\\xi$ means. So $W$ is one constant plus another "
-            "times erfc. Far inside erfc is 0 and $W$ is $C_i$; at the face erfc is 1 and $W$ is $C_s$.",
+            r"So the slope $C_\xi'$ is a constant times $e^{-\xi^2}$. The area under that bell from $\xi$ to infinity, as "
+            r"a share of its area from 0, is what $\operatorname{erfc}\xi$ means. So $C_\xi$ is one constant plus another "
+            r"times erfc. Far inside erfc is 0 and $C_\xi$ is $C_i$; at the face erfc is 1 and $C_\xi$ is $C_s$.",
             "W = C_i + (C_s - C_i)*erfc(xi)",
             boundary=["W(0) = C_s", "limit(W, xi, oo) = C_i"],
         )
@@ -82,7 +82,7 @@ def _at_the_limit(title: str, why: str, unknown: dict[str, str], argument: str) 
         Derivation.start(title, formulas.CHLORIDE, when="C_s > C_i")
         .substitute(why, {"C": "C_lim", **unknown})
         .therefore(
-            "Take $C_i$ from each side and divide by $C_s - C_i$. The left side is the share $r$ of the possible rise.",
+            "Take $C_i$ from each side and divide by $C_s - C_i$. The left side is the share $r_C$ of the possible rise.",
             f"r = erfc({argument})",
             using=[formulas.CHLORIDE_SHARE],
         )

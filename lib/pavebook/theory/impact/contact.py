@@ -22,13 +22,13 @@ S = Symbols(
     *(_SAND[name] for name in ("E", "nu", "R", "s", "F_s", "k")),
     Variable("a", "radius of the circle of contact", "m", _RADIUS),
     Variable("r_c", "distance from the centre of the contact", "m", 0.1, "r"),
-    Variable("C", "deflection at unit distance from a unit load, on a unit modulus", "", _COMPLIANCE),
+    Variable("C", "deflection at unit distance from a unit load, on a unit modulus", "", _COMPLIANCE, "C_{B}"),
     Variable("p_0", "pressure at the centre of the contact", "kPa", _PEAK),
     Variable("psi", "angle between a chord and the radius to the point", "rad", 0.5),
     Variable("b", "half the length of the chord", "m", math.sqrt(_RADIUS**2 - (0.1 * math.sin(0.5)) ** 2)),
     Variable("u", "distance along the chord from its middle", "m", 0.1, positive=False),
-    Variable("t", "that distance over half the chord", "", 0.3, positive=False),
-    Variable("W", "depth of the dent", "m", of="r_c"),
+    Variable("t", "that distance over half the chord", "", 0.3, "t_{b}", positive=False),
+    Variable("W", "depth of the dent", "m", latex="w_{d}", of="r_c"),
     Variable("A_c", "area under the pressure along a chord", "kN/m", of="r_c psi"),
 )
 # Boussinesq's symbols are in N and mm. A pure number carries his result over to kN and m.
@@ -79,7 +79,7 @@ def dent() -> Derivation:
         "W = integrate(C/E*A_c, psi, 0, pi)",
         "Sweep the contact with chords through a point at the radius $r$. At a distance "
         "$\\rho$ from that point a patch has the area $\\rho\\,du\\,d\\psi$, and each unit of its load lowers the "
-        "point by $C/E\\rho$. So $\\rho$ cancels, and only the area $A_c$ under the pressure along the chord counts.",
+        r"point by $C_B/E\rho$. So $\rho$ cancels, and only the area $A_c$ under the pressure along the chord counts.",
     )
     return (
         Derivation.start("The dent under a dome of pressure", chords)

@@ -117,7 +117,7 @@ def equivalent_inclination() -> Derivation:
     leaning = Law.EQUILIBRIUM.gives(
         S,
         "tau_b = q_u*tan(theta)",
-        "The base, whose shear and pressure together balance a load that leans at $\\theta$.",
+        r"The base, whose shear and pressure together balance a load that leans at $\theta_L$.",
     )
     return (
         Derivation.start("Cohesion as a pressure from all sides", strengths, when="phi < pi/2")

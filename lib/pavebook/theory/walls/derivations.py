@@ -214,9 +214,9 @@ def leaning_load() -> Derivation:
         _FAN,
         f"q_u = {inner}*(1 + sin(phi)*cos(theta + Delta))",
         "Under the base, Mohr's circle has centre $s$ and radius $s\\sin\\phi$. The stress on the base lies on it, on "
-        "a line at $\\theta$ from the origin. By the sine rule, with $\\sin\\Delta = \\sin\\theta/\\sin\\phi$, the "
-        "radius to it has turned by $\\theta + \\Delta$. A radius turns twice as far as the stress does, so the fan "
-        "has shrunk from $\\pi/2$ to $(\\pi - \\theta - \\Delta)/2$.",
+        r"a line at $\theta_L$ from the origin. By the sine rule, with $\sin\Delta = \sin\theta_L/\sin\phi$, the "
+        r"radius to it has turned by $\theta_L + \Delta$. A radius turns twice as far as the stress does, so the fan "
+        r"has shrunk from $\pi/2$ to $(\pi - \theta_L - \Delta)/2$.",
     )
     return (
         Derivation.start("The fan under a leaning load", under, when="theta < phi < pi/2")
@@ -236,13 +236,13 @@ def leaning_load() -> Derivation:
             "*exp((pi - theta - Delta)*tan(phi))",
         )
         .therefore(
-            "Use $\\sin\\phi\\sin\\Delta = \\sin\\theta$.",
+            r"Use $\sin\phi\sin\Delta = \sin\theta_L$.",
             "N_q = (1 + sin(phi)*cos(theta)*cos(Delta) - sin(theta)**2)/(1 - sin(phi))"
             "*exp((pi - theta - Delta)*tan(phi))",
             using=[formulas.MOHR_ANGLE],
         )
         .identity(
-            "Use $1 - \\sin^2\\theta = \\cos^2\\theta$. At $\\theta = 0$ this is Prandtl's factor.",
+            r"Use $1 - \sin^2\theta_L = \cos^2\theta_L$. At $\theta_L = 0$ this is Prandtl's factor.",
             formulas.LEANING_OVERBURDEN_FACTOR,
         )
     )

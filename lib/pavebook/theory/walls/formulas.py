@@ -69,7 +69,7 @@ S = Symbols(
     Variable("q_max", "peak base pressure", "kPa", 211, r"q_{\mathrm{max}}"),
     Variable("q_min", "least base pressure", "kPa", 27, r"q_{\mathrm{min}}"),
     Variable("B_e", "effective width", "m", 3.5),
-    Variable("theta", "inclination of the load", "rad", 0.3),
+    Variable("theta", "inclination of the load", "rad", 0.3, r"\theta_{L}"),
     Variable("i_c", "inclination factor for cohesion and overburden", "", 0.6),
     Variable("i_gamma", "inclination factor for self-weight", "", 0.25),
     Variable("kappa", "embedment factor", "", 1.05),
