@@ -1,4 +1,4 @@
-"""Writes what follows from the models: kinds.md, the README's kinds and counts, the syllabus and templates' keys."""
+"""Writes what follows from the models: kinds.md, notation.md, the README's tables, the syllabus and templates' keys."""
 
 import re
 from pathlib import Path
@@ -9,6 +9,7 @@ from pavebook import theory
 from pavebook.core.standing import MEANINGS
 from pavebook.core.symbols import sentence_case
 from pavebook.core.units import unit_text
+from pavebook.course.notation import notation
 from pavebook.display.markdown import table
 from pavebook.inputs.fields import Date, Measure
 from pavebook.inputs.model import Case
@@ -135,3 +136,4 @@ if __name__ == "__main__":
     rewrite("README.md", r"\| Standing \| Formulas \|.*(\n\|.*)+", standing_table())
     rewrite("docs/teaching.md", r"\| Lesson \| Title \|.*(\n\|.*)+\n\n.*", syllabus())
     PAGE.write_text(page(), encoding="utf-8")
+    PAGE.with_name("notation.md").write_text(notation(), encoding="utf-8")

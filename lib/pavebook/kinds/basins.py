@@ -25,11 +25,11 @@ class FittedLayer(Course):
     modulus: Annotated[
         float | None, replace(MODULUS, variable=Variable("E", "modulus, if it is known", "MPa", 300))
     ] = None
-    min_modulus: Annotated[float | None, replace(MODULUS, variable=Variable("E_min", "least modulus", "MPa", 50))] = (
-        None
-    )
+    min_modulus: Annotated[
+        float | None, replace(MODULUS, variable=Variable("E_min", "least modulus", "MPa", 50, r"E_{\min}"))
+    ] = None
     max_modulus: Annotated[
-        float | None, replace(MODULUS, variable=Variable("E_max", "greatest modulus", "MPa", 900))
+        float | None, replace(MODULUS, variable=Variable("E_max", "greatest modulus", "MPa", 900, r"E_{\max}"))
     ] = None
 
     @property

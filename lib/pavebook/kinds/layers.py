@@ -27,8 +27,9 @@ POISSON = Measure(S.nu, minimum=0, maximum=0.5)
 SLIP = Measure(S.slip, minimum=0, maximum=1)
 
 SLIP_MEANING = (
-    r"A slip ratio $\alpha_s$ is taken as a shear compliance of $\frac{\alpha_s}{1 - \alpha_s}\,r\sum\frac{1 + "
-    r"\mu}{E}$, summed over the two layers, where $r$ is the mean contact radius. Other programs may define it otherwise."
+    r"A slip ratio $\alpha_s$ is taken as a shear compliance of $\frac{\alpha_s}{1 - \alpha_s}\,r\sum"
+    r"\frac{1 + \mu}{E}$, summed over the two layers, where $r$ is the mean contact radius. "
+    "Other programs may define it otherwise."
 )
 
 

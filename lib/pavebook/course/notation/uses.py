@@ -16,6 +16,7 @@ from ...core.expression import Term, parse
 from ...core.formula import Formula
 from ...core.lazy import load
 from ...core.narration import premises_of
+from ...core.notation import to_type
 from ...core.problem import ExpressionProblem, NumberProblem
 from ...core.symbols import Symbols, Variable
 from ...inputs.fields import Measure
@@ -24,10 +25,14 @@ from ..catalogue import Lesson, lessons
 
 
 class Use(NamedTuple):
-    """A printed symbol under one wording of its meaning. `homes` are the topics that hold it, or else the kinds."""
+    """A printed symbol under one wording of its meaning.
+
+    `names` are its names in code, if unlike the print. `homes` are its topics, or else its kinds.
+    """
 
     symbol: str
     meaning: str
+    names: frozenset[str]
     units: frozenset[str]
     homes: frozenset[str]
     lessons: frozenset[int]
@@ -40,11 +45,13 @@ def printed(typeset: str) -> str:
 
 @cache
 def uses() -> tuple[Use, ...]:
-    units, homes, shown = (defaultdict[tuple[str, str], set[Any]](set) for _ in range(3))
+    names, units, homes, shown = (defaultdict[tuple[str, str], set[Any]](set) for _ in range(4))
 
     def noted(variable: Variable) -> tuple[str, str]:
         key = printed(variable.typeset), variable.meaning
         units[key].add(variable.unit)
+        if to_type(variable) != variable.name:
+            names[key].add(variable.name)
         return key
 
     for package in (theory, kinds):
@@ -56,7 +63,7 @@ def uses() -> tuple[Use, ...]:
     for lesson in lessons():
         for variable in _shown((*_cells(lesson), *lesson.problems, *lesson.step_problems)):
             shown[noted(variable)].add(int(lesson.number))
-    return tuple(Use(*key, frozenset(units[key]), frozenset(homes[key]), frozenset(shown[key])) for key in units)
+    return tuple(Use(*key, *(frozenset(found[key]) for found in (names, units, homes, shown))) for key in units)
 
 
 def _declared(items: Iterable[object]) -> Iterator[Variable]:

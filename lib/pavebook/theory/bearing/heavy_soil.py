@@ -31,7 +31,8 @@ def _on_the_circle(equation: str, stress: str) -> Statement:
     return Law.MOHR_COULOMB.gives(
         S,
         equation,
-        rf"The {stress} in heavy soil at failure. Mohr's circle has centre $\gamma rs_\gamma$ and a radius $\sin\phi$ times "
+        rf"The {stress} in heavy soil at failure. Mohr's circle has centre $\gamma rs_\gamma$ and a radius $\sin\phi$ "
+        "times "
         "that, and the greatest stress lies at $\\psi - \\omega$ to the ray.",
     )
 

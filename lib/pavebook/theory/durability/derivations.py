@@ -51,9 +51,10 @@ def profile_shape() -> Derivation:
             "diff(exp(xi**2)*diff(W, xi), xi) = 0",
         )
         .solved_by(
-            r"So the slope $C_\xi'$ is a constant times $e^{-\xi^2}$. The area under that bell from $\xi$ to infinity, as "
-            r"a share of its area from 0, is what $\operatorname{erfc}\xi$ means. So $C_\xi$ is one constant plus another "
-            r"times erfc. Far inside erfc is 0 and $C_\xi$ is $C_i$; at the face erfc is 1 and $C_\xi$ is $C_s$.",
+            r"So the slope $C_\xi'$ is a constant times $e^{-\xi^2}$. The area under that bell from $\xi$ to infinity, "
+            r"as a share of its area from 0, is what $\operatorname{erfc}\xi$ means. So $C_\xi$ is one constant plus "
+            r"another times erfc. Far inside erfc is 0 and $C_\xi$ is $C_i$; at the face erfc is 1 and $C_\xi$ is "
+            "$C_s$.",
             "W = C_i + (C_s - C_i)*erfc(xi)",
             boundary=["W(0) = C_s", "limit(W, xi, oo) = C_i"],
         )
@@ -82,7 +83,8 @@ def _at_the_limit(title: str, why: str, unknown: dict[str, str], argument: str) 
         Derivation.start(title, formulas.CHLORIDE, when="C_s > C_i")
         .substitute(why, {"C": "C_lim", **unknown})
         .therefore(
-            "Take $C_i$ from each side and divide by $C_s - C_i$. The left side is the share $r_C$ of the possible rise.",
+            "Take $C_i$ from each side and divide by $C_s - C_i$. The left side is the share $r_C$ of the possible "
+            "rise.",
             f"r = erfc({argument})",
             using=[formulas.CHLORIDE_SHARE],
         )
