@@ -3,6 +3,7 @@ import runpy
 
 import pytest
 
+from pavebook.course.notation import notation
 from pavebook.kinds.catalogue import KINDS
 from pavebook.publish.handout import syllabus
 from support import ROOT
@@ -14,6 +15,10 @@ def read(name):
 
 def test_the_reference_is_in_step_with_the_models():
     assert read("docs/kinds.md") == runpy.run_path(str(ROOT / "docs/kinds.py"))["page"](), "run: make docs"
+
+
+def test_the_notation_page_is_in_step_with_the_declarations():
+    assert read("docs/notation.md") == notation(), "run: make docs"
 
 
 def test_the_syllabus_is_in_step_with_the_lessons():

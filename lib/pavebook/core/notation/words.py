@@ -11,13 +11,13 @@ from ..functions import FUNCTIONS
 from ..symbols import Symbols, Variable
 
 _JOIN = "\0"  # ends a word, and is no space
-_GREEK = (
+GREEK = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau upsilon "
     "phi chi psi omega"
 )
 _LETTERS = {
     chr(first + place): _JOIN + case(name)
-    for place, name in enumerate(_GREEK.split())
+    for place, name in enumerate(GREEK.split())
     for first, case in ((ord("α"), str.lower), (ord("Α"), str.capitalize))
 }
 _SIGNS = str.maketrans(
@@ -36,7 +36,7 @@ _REWRITES = (
     (r"\\partial ?", "d"),
     (r"\\(?:mathrm|mathit|text|operatorname)\{([^{}]*)\}", r"\1"),
     (rf"_\{{[\\{_JOIN}]?(\w*),? ?[\\{_JOIN}]?(\w*)\}}", rf"_\1\2{_JOIN}"),
-    (rf"_[\\{_JOIN}]({_GREEK.replace(' ', '|')})(?:[\\{_JOIN}](\1))?", rf"_\1\2{_JOIN}"),
+    (rf"_[\\{_JOIN}]({GREEK.replace(' ', '|')})(?:[\\{_JOIN}](\1))?", rf"_\1\2{_JOIN}"),
     (r"\\[dt]?frac ?(\d|\{[^{}]*\})(\d)", r"\\frac{\1}{\2}"),
     (r"\\[dt]frac", r"\\frac"),
     (r"(\\[a-zA-Z]+) ", rf"\1{_JOIN}"),
@@ -151,7 +151,12 @@ class Vocabulary:
 
 def as_printed(variable: Variable) -> str:
     """Its print in the letters of a keyboard."""
-    return re.sub(r"[^\w']", "", plain(variable.typeset))
+    return _on_a_keyboard(variable.typeset)
+
+
+@cache
+def _on_a_keyboard(typeset: str) -> str:
+    return re.sub(r"[^\w']", "", plain(typeset))
 
 
 def to_type(variable: Variable) -> str:

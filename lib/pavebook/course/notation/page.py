@@ -3,15 +3,13 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from ...core.notation.words import GREEK
 from ...core.symbols import sentence_case
 from ...core.units import unit_text
 from ...display.markdown import table
 from .entries import Entry, entries, stated
 from .uses import uses
 
-_GREEK = (
-    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
-).split()
 
 # Source, its letter, and ours. The standards among them were read at second hand.
 SOURCES_WRITE = (
@@ -19,8 +17,7 @@ SOURCES_WRITE = (
     ("Hirai", {"a": "r", r"\nu": r"\mu"}),
     (
         "AASHTO's Guide (1993)",
-        {"D": "h", "k": "K", "m": "m_{d}", r"\Delta\mathit{PSI}": r"\Delta p", "L_{x}": "P_{x}"},
-    ),
+        {"D": "h", "k": "K", "m": "m_{d}", r"\Delta\mathit{PSI}": r"\Delta p"}),
     ("The Japanese formula for $T_A$", {"N": "N_{49}"}),
     ("PCA (1984), and the fits to it", {"k": "K", "P": r"\Psi", "C_{1}": "C_{K}", "C_{2}": "C_{w}"}),
     ("Huang (2004), on joints", {"L": "L_{x}", "C": "C_{b}", "z": "z_{j}"}),
@@ -49,7 +46,7 @@ def notation() -> str:
         "positive.",
         "In an answer, type a symbol as it is printed: `rho` or `ρ`, `n_a` or `na`. Some symbols have another name in "
         "code, which the tables give, and an answer may use that too. The unit is the one that plain numbers are in. "
-        "The lessons are those whose formulas print the symbol; one with none is printed in reports.",
+        "The lessons are those whose formulas print the symbol; one with none belongs to the reports.",
         "A Japanese term that is marked † was translated by a language model, and was not found in a source: check it "
         f"before you use it in a submission. The others were seen in one of these: {seen_in}.",
         "## The pavement course",
@@ -105,5 +102,5 @@ def _lessons(entry: Entry) -> str:
 def _alphabetical(entry: Entry) -> tuple[int, str, bool, str, list[int], str]:
     """Latin before Greek, and a capital before its small letter."""
     stem, *rest = re.findall(r"[A-Za-z0-9']+", re.sub(r"\\(math\w\w|dot|var)", "", entry.symbol))
-    greek = _GREEK.index(stem.lower()) + 1 if stem.lower() in _GREEK else 0
+    greek = GREEK.split().index(stem.lower()) + 1 if stem.lower() in GREEK.split() else 0
     return greek, stem.lower(), stem[0].islower(), " ".join(rest).lower(), entry.lessons, entry.symbol + entry.meaning

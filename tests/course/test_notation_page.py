@@ -1,0 +1,122 @@
+"""One symbol means one thing, and can be typed as it is printed."""
+
+import re
+from collections import defaultdict
+
+import nbformat
+import pytest
+
+from pavebook.core.expression import parse
+from pavebook.core.notation import readings, to_type
+from pavebook.core.notation.words import GREEK, as_printed
+from pavebook.core.symbols import Variable
+from pavebook.course.catalogue import lessons
+from pavebook.course.notation import notation
+from pavebook.course.notation.entries import ELECTIVES, entries, faults
+from pavebook.course.notation.uses import Use, printed, uses
+from pavebook.theory.layered.formulas import BASE_PRESSURE
+from pavebook.theory.layered.formulas import S as LAYERED
+from support import FORMULAS
+
+PAVEMENT_LESSONS = [lesson for lesson in lessons() if int(lesson.number) not in ELECTIVES]
+IN_VIEW = [LAYERED[name] for name in ("a", "r", "nu", "R_p")]
+
+
+def with_one_more(symbol, meaning, home, *numbers):
+    return faults(entries([*uses(), Use(symbol, meaning, *map(frozenset, ((), [""], [home], numbers)))]))
+
+
+def test_each_symbol_has_one_meaning_and_an_entry():
+    assert faults(entries(uses())) == [], "docs/extending.md says how to add a symbol"
+
+
+@pytest.mark.parametrize(
+    ("use", "fault"),
+    [
+        (("D", "thickness of a kerb", "road_test"), "D has several meanings in the pavement course"),
+        (("l", "length of a kerb", "a_new_topic"), "l has several meanings in the pavement course"),
+        (("D", "constant of the upper layer", "layered", 9), "D has several meanings in lesson 9"),
+        (("h", "height of a gust", "wind", 16), "h has several meanings in lesson 16"),
+        (("Y_{new}", "a new thing", "joints"), "Y_{new} has no entry"),
+        (("K", "settlement factor at a depth", "layered", 8), "is an elective's symbol in a pavement lesson"),
+    ],
+)
+def test_a_breach_of_the_rule_is_found(use, fault):
+    (found,) = with_one_more(*use)
+    assert fault in found
+
+
+def test_an_elective_may_use_a_letter_that_its_lesson_has_not():
+    assert with_one_more("l", "length of a fetch", "waves", 16) == []
+
+
+def test_no_two_symbols_differ_only_in_their_type():
+    alike = defaultdict(set)
+    for entry in entries(uses()):
+        if entry.scope == "pavement":
+            alike[as_printed(Variable("x", "", latex=entry.symbol)).replace("_", "")].add(entry.symbol)
+    assert [symbols for symbols in alike.values() if len(symbols) > 1] == []
+
+
+def test_the_page_gives_a_symbol_whole():
+    page = notation()
+    assert "| $l$ | Radius of relative stiffness | 剛比半径 | mm | 1–7, 21–23" in page
+    assert "| $r_{g}$ | Yearly growth of traffic (in code, `r`) | 交通量の年伸び率† |" in page
+    reused = re.search("for something else: (.*)", page)[1]
+    assert "$K$" in reused and "$E$" not in reused
+
+
+# Operators, and the letters of a passing piece of mathematics, which the sentence itself explains.
+NO_QUANTITY = {"d", "e", r"\pi", r"\Delta"}
+IN_PASSING = {1: "i c", 2: "Q", 3: "i c", 5: "i t", 8: r"\Sigma \varepsilon_{z} \zeta k", 9: "I", 18: "c k"}
+WORDS = r"\\(?:text|operatorname|begin|end)\{[^}]*\}|\\mathrm\{(?:d|ke[ir])\}"
+STEM = r"EI|\\math(?:it|rm)\{\w+\}|\\[A-Za-z]+|[A-Za-z]"
+SYMBOL = re.compile(rf"(?:\\Delta(?: |\\,)?)?(?:{STEM})(?:'?_(?:\{{(?:[^{{}}]|\{{\w*\}})*\}}|\\[A-Za-z]+|\w))?")
+
+
+def symbols_in(text):
+    for mathematics in re.findall(r"\$+([^$]+)\$+", text):
+        for symbol in SYMBOL.findall(re.sub(WORDS, " ", mathematics)):
+            command = re.match(r"\\(?:var)?([A-Za-z]+)", symbol)
+            if not command or command[1].lower() in (*GREEK.split(), "mathit", "mathrm"):
+                yield printed(symbol.replace("\\,", " "))
+
+
+@pytest.mark.parametrize("lesson", PAVEMENT_LESSONS, ids=lambda lesson: lesson.name)
+def test_the_prose_uses_the_symbols_of_the_page(lesson):
+    number = int(lesson.number)
+    known = {entry.symbol for entry in entries(uses()) if entry.scope == "pavement" or number in entry.lessons}
+    cells = nbformat.read(lesson.path, 4).cells
+    used = {symbol for cell in cells if cell.cell_type == "markdown" for symbol in symbols_in(cell.source)}
+    assert used - known - NO_QUANTITY - set(IN_PASSING.get(number, "").split()) == set()
+
+
+def test_a_symbol_that_prints_unlike_its_name_can_be_typed_either_way():
+    seen_in = {variable: formula for formula in FORMULAS.values() for variable in formula.line.residual.variables}
+    unread = []
+    for variable, formula in seen_in.items():
+        if to_type(variable) != variable.name:
+            # A print such as F_s/P or H^* reads as arithmetic, and is typed without its signs.
+            as_latex = [] if re.search("[/^]", variable.typeset) else [variable.typeset]
+            for typed in (*as_latex, to_type(variable), variable.name):
+                ways = readings(typed, formula.symbols, formula.line.residual.variables)
+                if variable not in [term.subject for term in ways]:
+                    unread.append(typed)
+    assert unread == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "first"),
+    [("r/ρ", "a/r"), (r"\frac{r}{\rho}", "a/r"), ("r/rho", "a/r"), ("(1 - μ^2)r", "(1 - nu**2)*a"), ("2R_P", "2*R_p")],
+)
+def test_a_letter_is_read_first_as_it_is_printed(typed, first):
+    assert readings(typed, LAYERED, IN_VIEW)[0] == parse(first, LAYERED)
+
+
+def test_a_letter_that_is_also_another_symbols_name_is_read_both_ways():
+    assert parse("a/r", LAYERED) in readings("a/r", LAYERED, IN_VIEW)
+
+
+def test_a_warning_names_a_symbol_as_it_is_printed():
+    (breach,) = BASE_PRESSURE.breaches({"a": 3000, "l_s": 1000})
+    assert breach.startswith("r/l_s = 3.00 is outside the range r/l_s ≤")
