@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from latex_reader import evaluate
 from pavebook.core.expression import parse
+from pavebook.core.line import Line
 from pavebook.core.numbers import show, significant
 from pavebook.core.printer import latex
 from pavebook.core.symbols import Symbols, Variable
@@ -78,3 +79,12 @@ def test_an_empirical_formula_is_worked_in_its_own_units():
 )
 def test_significant_figures(value, text):
     assert show(value) == text
+
+
+@pytest.mark.parametrize(("subject", "sign"), [("field", r"\partial "), ("curve", r"\mathrm{d}")])
+def test_the_derivative_of_an_expression_is_partial_if_the_line_has_other_coordinates(subject, sign):
+    symbols = Symbols(
+        Variable("x", ""), Variable("y", ""), Variable("field", "", of="x y"), Variable("curve", "", of="x")
+    )
+    line = Line(parse(subject, symbols), parse("diff(x**2*y, x)", symbols))
+    assert rf"\frac{{{sign}}}{{{sign}x}}" in line.latex()

@@ -67,7 +67,9 @@ class Line:
         return self.each_side(lambda side: side.showing(*parts))
 
     def latex(self, marked: Collection[Term] = ()) -> str:
-        return f"{latex(self.left, marked=marked)} = {latex(self.right, marked=marked)}"
+        fields = [function for function in self.residual.functions if len(function.arguments) > 1]
+        partial = {name for function in fields for name in function.arguments}
+        return " = ".join(latex(side, marked=marked, partial=partial) for side in (self.left, self.right))
 
     def unit_of(self, variable: Variable) -> str:
         """The unit that this line takes `variable` in."""

@@ -12,15 +12,19 @@ _SUMS = ("+", "-", "negate")
 _TRIGONOMETRIC = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
 
 
-def latex(term: Term, *, numeric: bool = False, marked: Collection[Term] = ()) -> str:
-    """`numeric` puts × between all factors; the parts in `marked` are coloured."""
-    return _Printer(numeric, marked).print(term)
+def latex(term: Term, *, numeric: bool = False, marked: Collection[Term] = (), partial: Collection[str] = ()) -> str:
+    """`numeric` puts × between all factors; the parts in `marked` are coloured.
+
+    `partial` names coordinates that have others beside them, so that an expression's derivative by one takes ∂.
+    """
+    return _Printer(numeric, marked, partial).print(term)
 
 
 @dataclass(frozen=True)
 class _Printer:
     numeric: bool
     marked: Collection[Term]
+    partial: Collection[str]
 
     def print(self, term: Term) -> str:
         text = self._layout(term)
@@ -81,7 +85,11 @@ class _Printer:
 
     def _derivative(self, term: Term) -> str:
         body, taken = _differentiated(term)
-        d = r"\partial " if any(len(function.arguments) > 1 for function in body.functions) else r"\mathrm{d}"
+        if body.functions:
+            partial = any(len(function.arguments) > 1 for function in body.functions)
+        else:
+            partial = any(running.variable and running.variable.name in self.partial for running, _ in taken)
+        d = r"\partial " if partial else r"\mathrm{d}"
 
         def raised(text: str, order: int) -> str:
             return text if order == 1 else f"{text}^{{{order}}}"

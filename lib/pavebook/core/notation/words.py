@@ -34,6 +34,7 @@ _REWRITES = (
     (r"\\(cdot|times)", "*"),
     (r"\^\{?\\circ\}?", "°"),
     (r"\\partial ?", "d"),
+    (r"\\dot\{\\?(\w+)\}", r"dot\1"),
     (r"\\(?:mathrm|mathit|text|operatorname)\{([^{}]*)\}", r"\1"),
     (rf"_\{{[\\{_JOIN}]?(\w*),? ?[\\{_JOIN}]?(\w*)\}}", rf"_\1\2{_JOIN}"),
     (rf"_[\\{_JOIN}]({GREEK.replace(' ', '|')})(?:[\\{_JOIN}](\1))?", rf"_\1\2{_JOIN}"),

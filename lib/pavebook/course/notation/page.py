@@ -15,9 +15,7 @@ from .uses import uses
 SOURCES_WRITE = (
     ("Iwama (1964)", {"a": "r"}),
     ("Hirai", {"a": "r", r"\nu": r"\mu"}),
-    (
-        "AASHTO's Guide (1993)",
-        {"D": "h", "k": "K", "m": "m_{d}", r"\Delta\mathit{PSI}": r"\Delta p"}),
+    ("AASHTO's Guide (1993)", {"D": "h", "k": "K", "m": "m_{d}", r"\Delta\mathit{PSI}": r"\Delta p"}),
     ("The Japanese formula for $T_A$", {"N": "N_{49}"}),
     ("PCA (1984), and the fits to it", {"k": "K", "P": r"\Psi", "C_{1}": "C_{K}", "C_{2}": "C_{w}"}),
     ("Huang (2004), on joints", {"L": "L_{x}", "C": "C_{b}", "z": "z_{j}"}),
