@@ -32,7 +32,7 @@ def test_the_strains_and_their_powers():
     says(20, "strains by # millionths under the asphalt and # on", 1e6 * fatigue.strain[0], 1e6 * rutting.strain[0])
     kept = [law.evaluate(eps_t=1.1, eps_v=1.1, E=1) / law.evaluate(eps_t=1, eps_v=1, E=1) for law in f.INSTITUTE]
     says(20, "takes #% off the fatigue life and #% off", *(100 * (1 - share) for share in kept))
-    says(20, "$b$ = # for cracking and # for rutting", *(-np.log(kept) / np.log(1.1)))
+    says(20, "$b_N$ = # for cracking and # for rutting", *(-np.log(kept) / np.log(1.1)))
 
 
 def test_what_each_modulus_buys():
@@ -68,7 +68,7 @@ def test_the_thin_layer():
 def test_the_two_standards():
     gap = max(abs(row.ours / float(row.printed) - 1) for row in published.strains())
     says(20, "differs by more than #%", np.ceil(1000 * gap) / 10)
-    says(20, "so $C$ = #.", f.MIX_FACTOR.evaluate(V_a=0.035, V_be=0.115))
+    says(20, "so $C_m$ = #.", f.MIX_FACTOR.evaluate(V_a=0.035, V_be=0.115))
     assert (lesson.IRC["air_voids"], lesson.IRC["binder_volume"]) == ("3.5 %", "11.5 %")
     assert 2 < required(design_axles=2e7) / required(design_axles=2e7, **lesson.IRC) < 2.5
 

@@ -24,7 +24,7 @@ def ran():
     """The names that the notebook's own calculations leave."""
     names = {}
     for cell in CELLS:
-        if cell.cell_type == "code" and cell.source.startswith(("import", "L = ", "survey = ", "heavier = ")):
+        if cell.cell_type == "code" and cell.source.startswith(("import", "P_x = ", "survey = ", "heavier = ")):
             exec(cell.source, names)
     return names
 
@@ -34,7 +34,7 @@ def factor(method, load, m=1):
 
 
 def slope(part):
-    load, F = ran()["L"], ran()["parts"][part]
+    load, F = ran()["P_x"], ran()["parts"][part]
     return (load * F.diff(load) / F).subs(load, 18)
 
 
@@ -46,14 +46,14 @@ CLAIMS = {
     "carries # kip, or # kN": lambda: [18, 18 * f.KIP],
     "rule of thumb gives #, and": lambda: [1 / factor("fourth-power", 8)],
     "about #00 for a strong": lambda: [0.01 / factor("aashto-flexible", 8)],
-    "which leaves #.": lambda: [slope("The power of L + 1")],
+    "which leaves #.": lambda: [slope("The power 4.79")],
     "takes off #. What is left is #.": lambda: [-slope("The shapes"), slope("The whole factor")],
     "overloaded by #% does # times": lambda: [20, factor("fourth-power", 96)],
     "as # on this asphalt and # on": lambda: [factor(way, 160, 2) for way in ("aashto-flexible", "aashto-rigid")],
     "are #% of all": lambda: [100 * PASSES[0] / sum(PASSES)],
     "together under #%": lambda: [100 * (PASSES[3] + PASSES[5]) // sum(PASSES) + 1],
     "vans do #%, and the two heavy classes do #%": lambda: [100 * SHARES[0], 100 * (SHARES[3] + SHARES[5])],
-    "$w$ = # standard": lambda: [ROAD["daily_standard_axles"]],
+    r"$W_{\mathrm{day}}$ = # standard": lambda: [ROAD["daily_standard_axles"]],
     "$G$ is #, so growth adds #%": lambda: [ROAD["growth_factor"], 100 * (ROAD["growth_factor"] / 20 - 1)],
     "gives # million": lambda: [ROAD["design_axles"] / 1e6],
     "moves the count by #%": lambda: [change("Structural number 3, not 5")],
@@ -75,7 +75,7 @@ def test_the_road_is_the_kinds_example():
 
 
 def test_sympy_differentiates_the_librarys_factor():
-    typed = ran()["parts"]["The whole factor"].subs(ran()["L"], 27)
+    typed = ran()["parts"]["The whole factor"].subs(ran()["P_x"], 27)
     assert float(typed) == pytest.approx(factor("aashto-flexible", 27 * f.KIP))
 
 

@@ -49,7 +49,7 @@ def run(lesson, *marks):
 
 def written(latex):
     """A sum of products of one-letter symbols, as the tables of lesson 8 write them."""
-    text = latex.replace(r"\zeta", "Z").replace(r"\nu", "v").replace("[", "(").replace("]", ")")
+    text = latex.replace(r"\zeta", "Z").replace(r"\mu", "v").replace("q_m", "p").replace("[", "(").replace("]", ")")
     text = re.sub(r"e\^\{(-?y)\}", lambda power: "(1/X)" if "-" in power[1] else "X", text)
     tokens = re.findall(r"[A-Za-z](?:_\d)?|\d+|\S", text)
     names = {token: sympy.Symbol(token) for token in tokens if token[0].isalpha()}

@@ -60,7 +60,7 @@ def test_the_cover_of_the_base():
 
 
 def test_the_pole():
-    k, thin, thick = map(float, printed("$k$ = # MPa/m") + printed("one of # mm, or one of # mm"))
+    k, thin, thick = map(float, printed("$K$ = # MPa/m") + printed("one of # mm, or one of # mm"))
     lives = design.rigid_axles(concrete(k), np.array([thin, thick])) / 1e6
     says("with # million axles against # million. The pole is at # mm", *lives, f.POLE.evaluate(concrete(k)))
 

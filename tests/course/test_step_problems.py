@@ -48,7 +48,7 @@ def test_the_checker_finds_the_planted_slip(number):
         ("burmister", "σ_z = 0.0844P/z²", "Right"),
         ("burmister", "σ_z = 0.0855P/z²", "refuses"),
         ("burmister", "0.0844P/z² = σz", "Right"),
-        ("burmister", "σz = 3P/(8√2πr²)", "not finished while the line holds $r$"),
+        ("burmister", "σz = 3P/(8√2πρ²)", r"not finished while the line holds $\rho$"),
         ("deflection", "w = P/(8KD) = P/(8√(KD))", "refuses"),
         ("deflection", "w = Pl²/8D = P/(8√(KD))", "Right"),
         ("slab_on_springs", r"w'(x) = -2A\beta e^{-\beta x}\sin\beta x", "Right"),

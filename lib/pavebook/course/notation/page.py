@@ -10,7 +10,6 @@ from ...display.markdown import table
 from .entries import Entry, entries, stated
 from .uses import uses
 
-
 # Source, its letter, and ours. The standards among them were read at second hand.
 SOURCES_WRITE = (
     ("Iwama (1964)", {"a": "r"}),
