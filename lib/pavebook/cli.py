@@ -297,6 +297,24 @@ def assign(lesson: str, roster: Path, seed: int, output: Path | None) -> None:
 
 
 @main.command()
+@click.option("-o", "--output", type=PATH, default="pavebook-site", show_default=True, metavar="DIR", help="A folder.")
+@click.option("--no-solutions", is_flag=True, help="Leave out the worked solutions and the answers to 'Guess first'.")
+def site(output: Path, no_solutions: bool) -> None:
+    """Write the course as static pages, with contents and search, that need no network.
+
+    Run again, it replaces its own files in DIR, and touches no others.
+    """
+    from .publish.site.build import site_files
+    from .publish.site.folder import SiteFolder
+    from .publish.site.pages import PAGES
+
+    folder = SiteFolder(output)
+    for path in folder.write(site_files(lessons(), PAGES, solutions=not no_solutions)):
+        click.echo(f"{path}: is no longer part of the site, but has been changed, so it was left", err=True)
+    click.echo(f"Wrote the site. Open {output / 'index.html'}")
+
+
+@main.command()
 @click.option("-o", "--output", type=PATH, default="verification.pdf", show_default=True, help="A .pdf file.")
 def verify(output: Path) -> None:
     """Check every derivation and published value, and write the ledger. Exits 1 if any fails."""

@@ -66,6 +66,12 @@ def narrate(derivation: Chain, case: Mapping[str, float] | None = None, *, highl
     return passages
 
 
+def conclusion(derivation: Chain) -> tuple[str, str]:
+    """For a reader who skips the steps: the last line with its conditions, and the standing that `narrate` ends on."""
+    line, context = derivation.lines[-1], derivation.checked.contexts[-1]
+    return _passage("**Result.**", line, "", [], _holds(context, line)), _closing(derivation.pedigree, context)
+
+
 def premises_of(step: Step) -> Sequence[Line]:
     """The equations that the step uses beside the line before."""
     return step.rule.premises if isinstance(step.rule, Consequence) else ()

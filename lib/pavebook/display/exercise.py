@@ -42,7 +42,7 @@ class Exercise(Teaching):
         return {
             "text/markdown": self._question,
             SOLUTION: {"markdown": f"**Solution.** {self.problem.solution}"},
-            TWIN: {"answer": self._key},
+            TWIN: {"answer": self._key, "hint": self.problem.hint},
         }
 
     @cached_property

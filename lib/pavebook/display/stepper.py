@@ -7,8 +7,9 @@ from typing import Any
 import ipywidgets
 
 from ..core.derivation import Derivation
-from ..core.narration import narrate
+from ..core.narration import conclusion, narrate
 from .script import script
+from .titleblock import TWIN
 from .widget import Prose, Teaching
 
 
@@ -40,7 +41,12 @@ class Stepper(Teaching):
         return [Prose(f"**{self.derivation.title}**"), controls, self.page]
 
     def in_print(self) -> dict[str, Any]:
-        return {"text/markdown": "\n\n".join([f"#### {self.derivation.title}", *narrate(self.derivation, self._case)])}
+        title, passages = self.derivation.title, narrate(self.derivation, self._case)
+        result, standing = conclusion(self.derivation)
+        return {
+            "text/markdown": "\n\n".join([f"#### {title}", *passages]),
+            TWIN: {"derivation": {"title": title, "passages": passages, "result": result, "standing": standing}},
+        }
 
     def _move(self, steps: int) -> None:
         self.everything.disabled = self.code.value

@@ -1,0 +1,88 @@
+"""A page's body as HTML: mathematics as MathML, wide things in boxes that scroll, and references as links."""
+
+import html
+import re
+from collections.abc import Collection, Mapping
+from pathlib import Path, PurePosixPath
+from urllib.parse import urlsplit
+
+from ...core.errors import ReportError
+from ...display.titleblock import TitleBlock
+from ..document import Document
+from ..typeset import to_html
+
+# pandoc's HTML is regular enough for patterns, and a parser takes several seconds over the course's MathML.
+_NOT_PROSE = re.compile(r"(?s)(<(math|pre|code|a|h\d|summary)\b.*?</\2>|<[^>]*>)")
+_LESSONS = re.compile(r"\b[Ll]esson\s\d+\b(?![.,]\d)|\b[Ll]essons\s\d+(?:(?:,|,?\s(?:and|or|to))\s\d+)*\b(?![.,]\d)")
+_LONG_FORMULA = 14  # symbols. A browser cannot break a line of MathML, so a longer one may not fit a phone.
+_LONG_CELL = 45  # characters. A phone would set a longer one a word to a line.
+
+
+def set_body(name: str, markdown: str, folder: Path | None = None) -> str:
+    """`folder` is where the page's image files are."""
+    try:
+        page = to_html(Document(TitleBlock(), markdown), folder)
+    except ReportError as error:
+        raise ReportError(f"{name}: {error}") from None
+    body = page.partition("<main>")[2].rpartition("</main>")[0].strip()
+    if not body.startswith("<h1"):
+        raise ReportError(f"{name}: must open with a title, such as '# Notation'")
+    body = re.sub(r"(?s)<annotation\b.*?</annotation>", "", body)
+    body = re.sub(r"(?s)<math\b.*?</math>", lambda formula: _boxed(formula[0]), body)
+    body = re.sub(r"(?s)<td\b(.*?)</td>", _cell, body)
+    return re.sub(r"(?s)<table\b.*?</table>", r'<div class="scrolls">\g<0></div>', body)
+
+
+def _boxed(formula: str) -> str:
+    if 'display="block"' in formula.partition(">")[0]:
+        return f'<span class="scrolls">{formula}</span>'
+    return f'<span class="long">{formula}</span>' if _length(formula) > _LONG_FORMULA else formula
+
+
+def _cell(cell: re.Match[str]) -> str:
+    return f'<td class="wordy"{cell[1]}</td>' if _length(cell[0]) > _LONG_CELL else cell[0]
+
+
+def _length(markup: str) -> int:
+    return len(re.sub("<[^>]*>", "", markup))
+
+
+def link_lessons(body: str, addresses: Mapping[int, str]) -> str:
+    """Links "lesson 8", and each number of "lessons 2 to 7". A number with no address stays as it is."""
+
+    def link(number: re.Match[str]) -> str:
+        address = addresses.get(int(number[1]))
+        return f'<a href="{address}">{number[0]}</a>' if address else number[0]
+
+    def links(phrase: re.Match[str]) -> str:
+        return re.sub(r"(?:[Ll]esson\s)?(\d+)", link, phrase[0])
+
+    parts = _NOT_PROSE.split(body)
+    return "".join(
+        _LESSONS.sub(links, prose) + other for prose, other in zip(parts[::3], [*parts[1::3], ""], strict=True)
+    )
+
+
+def link_derivations(body: str, addresses: Mapping[str, str]) -> str:
+    """A derivation that starts from another's result names it in italics."""
+
+    def link(italics: re.Match[str]) -> str:
+        address = addresses.get(html.unescape(" ".join(italics[1].split())))
+        return f'<a href="{address}">{italics[0]}</a>' if address else italics[0]
+
+    return re.sub(r"<em>([^<]*)</em>", link, body)
+
+
+def link_pages(name: str, body: str, pages: Collection[str]) -> str:
+    """A link to the Markdown file or the notebook of a page goes to that page. One to any other file is an error."""
+
+    def link(found: re.Match[str]) -> str:
+        target = urlsplit(found[2])
+        if target.scheme or not target.path or target.path.startswith("figures/"):
+            return found[0]
+        stem = PurePosixPath(target.path).stem
+        if stem not in pages:
+            raise ReportError(f"{name}: links to {found[2]}, which is not a page of the site")
+        return f'{found[1]}{stem}.html{"#" if target.fragment else ""}{target.fragment}"'
+
+    return re.sub(r'(<a\s+href=")([^"]*)"', link, body)

@@ -1,0 +1,24 @@
+"""The pages of the site that are not lessons. To add one, list it in `PAGES`."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+
+class Page(NamedTuple):
+    """`source` is Markdown that opens with a `# Title`: a file, or a function that returns it.
+
+    It is published as `name`.html, in the menu under its `week`, or above the weeks if it has none. It is the same
+    with `--no-solutions`, but for the folds that lessons use for answers.
+    """
+
+    name: str
+    source: Path | Callable[[], str]
+    week: int | None = None
+
+    def markdown(self) -> str:
+        return self.source.read_text(encoding="utf-8") if isinstance(self.source, Path) else self.source()
+
+
+# Such as Page("notation", NOTEBOOKS / "notation.md"). A file must be one that the wheel carries.
+PAGES: tuple[Page, ...] = ()
