@@ -45,16 +45,18 @@ with tempfile.TemporaryDirectory() as scratch:
             ["report", "版 1.yaml"],
             ["batch", "表.csv", "--case", "版 1.yaml", "-o", "out"],
             ["handout", "1"],
+            ["site", "-o", "講義"],
         ):
             run(python, "-m", "pavebook", *arguments)
         for name in ("版 1.pdf", "out/a.pdf", "01-start-here.pdf"):
             assert (home / name).read_bytes().startswith(b"%PDF")
             (home / name).unlink()
+        assert (home / "講義" / "_static" / "stix-two-math.woff2").is_file()
         with tempfile.TemporaryDirectory() as lab, jupyter_lab(Path(lab), python) as (address, token):
             local = urllib.request.build_opener(urllib.request.ProxyHandler({}))
             assert b"01-start-here" in local.open(f"{address}api/contents?token={token}").read()
             assert json.load(local.open(f"{address}api/kernelspecs?token={token}"))["kernelspecs"]["python3"]["spec"][
                 "argv"
             ][0] == str(python)
-        print(f"Installed from {Path(source).name}: new, report, batch, handout and lab work.")
+        print(f"Installed from {Path(source).name}: new, report, batch, handout, site and lab work.")
     print(run(python, ROOT / "tests" / "release" / "run_notebooks.py").decode(), end="")

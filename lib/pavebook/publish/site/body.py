@@ -15,7 +15,12 @@ from ..typeset import to_html
 _NOT_PROSE = re.compile(r"(?s)(<(math|pre|code|a|h\d|summary)\b.*?</\2>|<[^>]*>)")
 _LESSONS = re.compile(r"\b[Ll]esson\s\d+\b(?![.,]\d)|\b[Ll]essons\s\d+(?:(?:,|,?\s(?:and|or|to))\s\d+)*\b(?![.,]\d)")
 _LONG_FORMULA = 14  # symbols. A browser cannot break a line of MathML, so a longer one may not fit a phone.
-_LONG_CELL = 45  # characters. A phone would set a longer one a word to a line.
+# What a browser would not set as TeX does. site.css has the classes.
+_MENDS = {
+    "<mi>∇": '<mi mathvariant="normal">∇',
+    "<mo>([′″‴⁗])": r'<mo class="prime">\1',
+    "<mrow>(<mi[^>]*>[^<]*</mi><mo>&#8289;</mo></mrow>)": r'<mrow class="function">\1',
+}
 
 
 def set_body(name: str, markdown: str, folder: Path | None = None) -> str:
@@ -28,23 +33,30 @@ def set_body(name: str, markdown: str, folder: Path | None = None) -> str:
     if not body.startswith("<h1"):
         raise ReportError(f"{name}: must open with a title, such as '# Notation'")
     body = re.sub(r"(?s)<annotation\b.*?</annotation>", "", body)
-    body = re.sub(r"(?s)<math\b.*?</math>", lambda formula: _boxed(formula[0]), body)
-    body = re.sub(r"(?s)<td\b(.*?)</td>", _cell, body)
+    for pattern, mended in _MENDS.items():
+        body = re.sub(pattern, mended, body)
+    body = re.sub(r"(?s)(\(?)(<math\b.*?</math>)([.,;:?)]*)", lambda found: _boxed(*found.groups()), body)
+    body = re.sub(r"(?s)<td\b([^>]*)>(.*?)</td>", _cell, body)
     return re.sub(r"(?s)<table\b.*?</table>", r'<div class="scrolls">\g<0></div>', body)
 
 
-def _boxed(formula: str) -> str:
+def _boxed(before: str, formula: str, after: str) -> str:
+    """`before` and `after` are punctuation, which a browser would part from the formula at the end of a line."""
     if 'display="block"' in formula.partition(">")[0]:
-        return f'<span class="scrolls">{formula}</span>'
-    return f'<span class="long">{formula}</span>' if _length(formula) > _LONG_FORMULA else formula
+        return f'{before}<span class="scrolls">{formula}</span>{after}'
+    if _length(formula) > _LONG_FORMULA:
+        return f'<span class="long">{before}{formula}{after}</span>'
+    return f'<span class="whole">{before}{formula}{after}</span>' if before or after else formula
 
 
 def _cell(cell: re.Match[str]) -> str:
-    return f'<td class="wordy"{cell[1]}</td>' if _length(cell[0]) > _LONG_CELL else cell[0]
+    """A phone would set a long one a word to a line, so it asks for room for about three lines."""
+    width = min(_length(cell[0]) // 6, 14)
+    return f'<td{cell[1]}><div style="min-width: {width}em">{cell[2]}</div></td>' if width > 2 else cell[0]
 
 
 def _length(markup: str) -> int:
-    return len(re.sub("<[^>]*>", "", markup))
+    return len(html.unescape(re.sub("<[^>]*>", "", markup)))
 
 
 def link_lessons(body: str, addresses: Mapping[int, str]) -> str:

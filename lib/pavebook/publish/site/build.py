@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import nbformat
@@ -10,11 +11,12 @@ import nbformat
 from ...core.errors import ReportError
 from ...course.catalogue import Lesson
 from ..notebooks import read_notebook
-from ..pool import all_on_kernels
+from ..pool import all_on_kernels, cores
 from ..previews import outputs_of, stored_outputs
 from . import contents
 from .body import link_derivations, link_lessons, link_pages, set_body
 from .generator import HOME, RESERVED, generate
+from .japanese import font_files
 from .lesson import LessonPage, without_answers
 from .pages import Page
 
@@ -34,14 +36,15 @@ def site_files(lessons: Sequence[Lesson], pages: Sequence[Page], solutions: bool
     titles = {name: text.lstrip().partition("\n")[0].removeprefix("# ") for name, text in texts.items()}
     texts[HOME] = contents.home(menu, titles, solutions)
     folders = {page.name: getattr(page.source, "parent", None) for page in pages}
-    bodies = {}
-    for name, text in texts.items():
-        body = link_pages(name, set_body(name, text, folders.get(name)), texts)
+    with ThreadPoolExecutor(cores()) as threads:  # each waits on a pandoc
+        bodies = dict(zip(texts, threads.map(set_body, texts, texts.values(), map(folders.get, texts)), strict=True))
+    for name in texts:
+        body = link_pages(name, bodies[name], texts)
         others = {int(lesson.number): f"{lesson.name}.html" for lesson in lessons if lesson.name != name}
         bodies[name] = link_derivations(link_lessons(body, others), _derivations(taught, name))
     figures = {path: content for page in taught for path, content in page.figures.items()}
     # Without .nojekyll, GitHub Pages would leave out the folder _static.
-    return generate(bodies, menu) | figures | {".nojekyll": b""}
+    return generate(bodies, menu) | figures | font_files("".join(texts.values())) | {".nojekyll": b""}
 
 
 def _with_outputs(lessons: Sequence[Lesson]) -> list[Any]:

@@ -106,7 +106,9 @@ class LessonPage:
         if hint := data[TWIN]["hint"]:
             parts.append(_fold("hint", "Hint", hint))
         if self._solutions:
-            parts.append(_fold("solution", "Worked solution", data[SOLUTION]["markdown"]))
+            parts.append(
+                _fold("solution", "Worked solution", data[SOLUTION]["markdown"].removeprefix("**Solution.** "))
+            )
         return _box("exercise", *parts)
 
     def _figure(self, svg: str) -> str:
