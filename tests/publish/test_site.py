@@ -24,8 +24,6 @@ from pavebook.publish.site.lesson import LessonPage
 from pavebook.publish.site.pages import Page
 from support import ROOT, cli
 
-pytestmark = pytest.mark.xdist_group("site")
-
 CHOSEN = [find_lesson(number) for number in ("1", "3", "22")]
 TERMS = """# Terms for $T_A$
 

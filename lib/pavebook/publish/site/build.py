@@ -10,6 +10,7 @@ import nbformat
 
 from ...core.errors import ReportError
 from ...course.catalogue import Lesson
+from ..answers import without_answers
 from ..notebooks import read_notebook
 from ..pool import all_on_kernels, cores
 from ..previews import outputs_of, stored_outputs
@@ -17,7 +18,7 @@ from . import contents
 from .body import link_derivations, link_lessons, link_pages, set_body
 from .generator import HOME, RESERVED, generate
 from .japanese import font_files
-from .lesson import LessonPage, without_answers
+from .lesson import LessonPage
 from .pages import Page
 
 
@@ -32,7 +33,7 @@ def site_files(lessons: Sequence[Lesson], pages: Sequence[Page], solutions: bool
         for lesson, notebook in zip(lessons, _with_outputs(lessons), strict=True)
     ]
     texts = {page.lesson.name: page.markdown for page in taught}
-    texts |= {page.name: page.markdown() if solutions else without_answers(page.markdown()) for page in pages}
+    texts |= {page.name: page.markdown() if solutions else without_answers(page.markdown())[0] for page in pages}
     titles = {name: text.lstrip().partition("\n")[0].removeprefix("# ") for name, text in texts.items()}
     texts[HOME] = contents.home(menu, titles, solutions)
     folders = {page.name: getattr(page.source, "parent", None) for page in pages}

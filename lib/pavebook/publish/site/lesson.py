@@ -1,6 +1,7 @@
 """A lesson as Markdown for the web: its prose and outputs, with steps, hints and answers folded."""
 
 import ast
+import copy
 import html
 import re
 from collections.abc import Iterator, Mapping
@@ -12,20 +13,17 @@ from sphinx.highlighting import PygmentsBridge
 
 from ...core.errors import ReportError
 from ...course.catalogue import Lesson
+from ...display.stepper import Stepper
 from ...display.titleblock import SOLUTION, TWIN
+from ..answers import withhold_answers
 from ..handout import _worth_reading
 from ..stills import SVG
 
-_ANSWER = re.compile(r"(?s)<details>\s*<summary>Answer</summary>.*?</details>")
 _LIVE = "[make it live](index.html#live)"
 _STILL = (
     "This page is a still copy of a notebook. Where the text asks you to press, drag, type or run something, "
     f"{_LIVE} first."
 )
-
-
-def without_answers(markdown: str) -> str:
-    return _ANSWER.sub("", markdown)
 
 
 class LessonPage:
@@ -36,6 +34,9 @@ class LessonPage:
         self.figures: dict[str, bytes] = {}
         self.derivations: dict[str, str] = {}
         self._ids: set[str] = set()
+        if not solutions:
+            notebook = copy.deepcopy(notebook)
+            withhold_answers(notebook)
         parts = []
         for number, cell in enumerate(notebook.cells, 1):
             try:
@@ -47,10 +48,10 @@ class LessonPage:
         self.markdown = "\n\n".join([title, _box("about", about, _STILL), rest])
 
     def _cell(self, cell: Any) -> Iterator[str]:
-        if "remove-cell" in cell.metadata.tags:  # these tell how to work JupyterLab
+        if "remove-cell" in cell.metadata.tags:  # it tells how to work JupyterLab, or is an answer that is withheld
             return
         if cell.cell_type == "markdown":
-            yield cell.source if self._solutions else without_answers(cell.source)
+            yield cell.source
         elif cell.cell_type == "code":
             shown = [part for output in cell.outputs for part in self._output(output)]
             if _only_fetches(cell.source) and not _worth_reading(cell):
@@ -68,12 +69,14 @@ class LessonPage:
             yield _printed(output.text)
         elif "derivation" in data.get(TWIN, {}):
             yield self._derivation(**data[TWIN]["derivation"])
+        elif data.get("text/plain") == Stepper.__name__:
+            raise ReportError("its stored outputs are out of date; run: make lessons")
         elif SOLUTION in data:
             yield self._exercise(data)
         elif TWIN in data:
             figure = [self._figure(data[SVG])] if SVG in data else []
-            note = f'<span class="remark">Shown at its starting values. To change them, {_LIVE}.</span>'
-            yield _box("explorer", *figure, data.get("text/markdown", ""), note)
+            note = "Shown at its starting values. To change them" if figure else "To browse this with its controls"
+            yield _box("explorer", *figure, data["text/markdown"], f'<span class="remark">{note}, {_LIVE}.</span>')
         elif "text/markdown" in data:
             yield data["text/markdown"]
         elif "text/latex" in data:
@@ -100,11 +103,11 @@ class LessonPage:
         return _box("derivation", *parts)
 
     def _exercise(self, data: Mapping[str, Any]) -> str:
-        if "hint" not in data[TWIN]:
-            raise ReportError("its stored outputs are out of date; run: make lessons")
         parts = [data["text/markdown"]]
         if hint := data[TWIN]["hint"]:
             parts.append(_fold("hint", "Hint", hint))
+        if formulas := [text for _, text in data[TWIN].get("formulas", ())]:
+            parts.append(_fold("formulas", "Formulas that it needs", *formulas))
         if self._solutions:
             parts.append(
                 _fold("solution", "Worked solution", data[SOLUTION]["markdown"].removeprefix("**Solution.** "))

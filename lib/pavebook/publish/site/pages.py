@@ -8,8 +8,8 @@ from typing import NamedTuple
 class Page(NamedTuple):
     """`source` is Markdown that opens with a `# Title`: a file, or a function that returns it.
 
-    It is published as `name`.html, in the menu under its `week`, or above the weeks if it has none. It is the same
-    with `--no-solutions`, but for the folds that lessons use for answers.
+    It is published as `name`.html, in the menu under its `week`, or above the weeks if it has none. `--no-solutions`
+    takes out each of its folds whose label names an answer or a solution.
     """
 
     name: str
