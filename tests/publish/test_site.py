@@ -4,6 +4,8 @@ import html
 import json
 import re
 import shutil
+import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -171,6 +173,14 @@ def test_no_solutions_over_an_earlier_site_leaves_no_answer(site, tmp_path, monk
         assert "searchindex.js" in holding(answer, site) and holding(answer, again) == set()
     assert (again / "CNAME").read_text() == "mine" and not (again / "03-interior-stress.html").exists()
     assert cli("site", "-o", again / "CNAME").exit_code == 2
+
+
+def test_another_process_makes_the_same_bytes_and_prints_nothing(tmp_path):
+    code = "from pavebook.publish.site import build, folder; from pathlib import Path; "
+    code += "folder.SiteFolder(Path()).write(build.site_files([], []))"
+    run = subprocess.run([sys.executable, "-c", code], cwd=tmp_path, capture_output=True, check=True)
+    (tmp_path / RECORD).unlink()
+    assert run.stdout + run.stderr == b"" and contents_of(tmp_path) == build.site_files([], [])
 
 
 def contents_of(top):

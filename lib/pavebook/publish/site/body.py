@@ -50,9 +50,9 @@ def _boxed(before: str, formula: str, after: str) -> str:
 
 
 def _cell(cell: re.Match[str]) -> str:
-    """A phone would set a long one a word to a line, so it asks for room for about three lines."""
-    width = min(_length(cell[0]) // 6, 14)
-    return f'<td{cell[1]}><div style="min-width: {width}em">{cell[2]}</div></td>' if width > 2 else cell[0]
+    """A phone would set a long one a word to a line, so it asks for room for two or three lines."""
+    width = min(_length(cell[0]) // 4, 14)
+    return f'<td{cell[1]}><div style="min-width: {width}em">{cell[2]}</div></td>' if width > 4 else cell[0]
 
 
 def _length(markup: str) -> int:

@@ -3,9 +3,11 @@
 import html
 import io
 import json
+import logging
 import re
 import tempfile
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -50,12 +52,22 @@ def generate(bodies: Mapping[str, str], menu: Sequence[Group]) -> dict[str, byte
         for name, body in bodies.items():
             page = {"body": body, "menu": menu if name == HOME else []}
             (source / f"{name}.page").write_text(json.dumps(page), encoding="ascii")
-        with patch_docutils(), docutils_namespace():
+        with patch_docutils(), docutils_namespace(), _logging_left_alone():
             Sphinx(source, None, built, Path(scratch, "trees"), "html", dict(_SETTINGS), None, warnings).build()
         if warnings.getvalue():
             raise ReportError(f"Sphinx could not build the site: {warnings.getvalue().strip()}")
         found = (path for path in sorted(built.rglob("*")) if path.is_file() and path.name not in _UNWANTED)
         return {path.relative_to(built).as_posix(): path.read_bytes() for path in found}
+
+
+@contextmanager
+def _logging_left_alone() -> Iterator[None]:
+    """Furo's colours for code, as they load, turn on every library's log, unless it has a handler already."""
+    logging.root.addHandler(handler := logging.NullHandler())
+    try:
+        yield
+    finally:
+        logging.root.removeHandler(handler)
 
 
 class Markup(nodes.Inline, nodes.TextElement):
