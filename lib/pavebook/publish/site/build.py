@@ -24,7 +24,7 @@ from .pages import Page
 
 def site_files(lessons: Sequence[Lesson], pages: Sequence[Page], solutions: bool = True) -> dict[str, bytes]:
     """By their paths in the site. The same lessons give the same bytes."""
-    names = [*RESERVED, *(each.name for each in (*lessons, *pages))]
+    names = [*RESERVED, *(lesson.name for lesson in lessons), *(page.name for page in pages)]
     if bad := [name for name in names if names.count(name) > 1 or not re.fullmatch("[a-z0-9-]+", name)]:
         raise ReportError(f"{bad[0]}: a page needs a name of its own, in small letters, figures and hyphens")
     menu = contents.groups(lessons, pages)

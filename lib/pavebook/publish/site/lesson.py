@@ -37,7 +37,7 @@ class LessonPage:
         if not solutions:
             notebook = copy.deepcopy(notebook)
             withhold_answers(notebook)
-        parts = []
+        parts: list[str] = []
         for number, cell in enumerate(notebook.cells, 1):
             try:
                 parts += self._cell(cell)
