@@ -17,7 +17,6 @@ REPORTED = Variable("sigma_sheet", "stress on the colleague's sheet", "MPa", 3, 
 _FAULT = Variable("fault", "which mistake the colleague made", whole=True, positive=False)
 
 K_AS_GIVEN = Slip("That takes $K$ in MPa/m. With N and mm it must be in N/mm³, 1000 times less.", {"K": "1000*K"})
-R_FOR_B = Slip("That uses the contact radius where the formula has the equivalent radius $b$.", {"b": "r"})
 
 
 def loads(greatest: int, step: int) -> range:

@@ -61,7 +61,7 @@ def stress_or_deflection(w: Work) -> None:
 
 @question(
     "An inherited spreadsheet",
-    f"A silo of weight @P stands on the interior of a slab @h thick, and loads a circle of radius @r evenly. {ON_GROUND}",
+    f"A silo of weight @P stands on the interior of a slab @h thick, loading a circle of radius @r evenly. {ON_GROUND}",
     Given(S.P, "400 kN", 80, step=20),
     Given(S.h, "290 mm", 30, step=10),
     Given(S.r, "650 mm", 100, step=50),

@@ -228,8 +228,11 @@ def stiffer_base(w: Work) -> None:
     w.say("The total goes from @sigma to @sigma_2. The wheel's part always falls, since $l$ is shorter.")
     w.choice(
         "What does the cemented base do to the tension under the wheel?",
-        ["It lowers it by day, and on a flat slab", "It raises it by day, but lowers it on a flat slab"]
-        + ["It lowers it by day, but raises it on a flat slab"],
+        [
+            "It lowers it by day, and on a flat slab",
+            "It raises it by day, but lowers it on a flat slab",
+            "It lowers it by day, but raises it on a flat slab",
+        ],
         0 if w.below(stiff, soft) else 1,
         1,
     )
@@ -267,8 +270,12 @@ def move_by_night(w: Work) -> None:
     w.say("The width has the smaller coefficient, and so the greater stress by night.")
     w.choice(
         "In which direction does the greatest tension at the underside act?",
-        ["Along the length at both times", "Along the length at noon, and the width at night"]
-        + ["Along the width at noon, and the length at night", "Along the width at both times"],
+        [
+            "Along the length at both times",
+            "Along the length at noon, and the width at night",
+            "Along the width at noon, and the length at night",
+            "Along the width at both times",
+        ],
         1,
         1,
     )

@@ -8,7 +8,7 @@ from ...core.problem import ExpressionProblem, Slip, other_log
 from ...core.questions import Given, Work, Wrong, question
 from ...core.symbols import Symbols, Variable
 from ...theory.westergaard import formulas as f
-from ._slab import CONCRETE, K_AS_GIVEN, ON_GROUND, R_FOR_B, REPORTED, THICKNESSES, loads, one_fault_of, report
+from ._slab import CONCRETE, K_AS_GIVEN, ON_GROUND, REPORTED, THICKNESSES, loads, one_fault_of, report
 
 S = Symbols(
     *f.S,
@@ -22,6 +22,7 @@ S = Symbols(
 )
 EQUAL_AREA = Formula(S, "r = B_p/sqrt(pi)", "Radius of the circle of equal area")
 RISE = Formula(S, "rise = 3*P*(1 + mu)*ln(n_K)/(8*pi*h**2)", "Rise in the stress")
+R_FOR_B = "That uses the contact radius where the formula has the equivalent radius $b$."
 
 
 def stress(page: Work, formula: Formula) -> float:
@@ -36,7 +37,7 @@ def stress(page: Work, formula: Formula) -> float:
     f"{ON_GROUND} Take the plate as an evenly loaded circle of the same area, and use the 1926 formula.",
     Given(S.P, "80 kN", 10, step=2),
     Given(S.h, "190 mm", 10, step=10),
-    Given(S.B_p, "120 mm", 20, step=10),
+    Given(S.B_p, "100 mm", 10, step=10),
     *CONCRETE,
     Given(S.K, "50 MPa/m", 20, step=5),
     Given(S.sigma_a, "2.6 MPa", 0.2, step=0.1),
@@ -49,7 +50,8 @@ def rack_base_plate(w: Work) -> None:
 
     w.apply(f.RADIUS)
     w.apply(f.INTERIOR_STRESS_1926)
-    w.number("Find the stress under the leg.", "sigma_i", 3, slips=[R_FOR_B, K_AS_GIVEN])
+    no_b = Wrong(R_FOR_B, w.trial().apply(f.INTERIOR_STRESS_1926, b="r"))
+    w.number("Find the stress under the leg.", "sigma_i", 3, slips=[no_b, K_AS_GIVEN])
 
     def usage(page: Work) -> float:
         page.apply(EQUAL_AREA)
@@ -126,7 +128,7 @@ def interior_sheet(w: Work) -> None:
         scrap.apply(f.INTERIOR_STRESS, l=w.trial().apply(f.RADIUS, K=w["K"] / 10)),
     ]
     fault = report(w, REPORTED, results)
-    w.number("Find the stress.", "sigma_i", 3, slips=[R_FOR_B, K_AS_GIVEN])
+    w.number("Find the stress.", "sigma_i", 3, slips=[Wrong(R_FOR_B, results[1]), K_AS_GIVEN])
 
     w.say("Make each mistake in turn. They give {:.2f}, {:.2f}, {:.2f} and {:.2f} MPa.".format(*results))
     w.choice(

@@ -189,7 +189,7 @@ def two_wheels_on_dowels(w: Work) -> None:
     "A dowel for bearing, and for faulting",
     "A wheel of @P stands over the end dowel of a long row. The dowels are @s_d apart, and $l$ is @l. "
     f"{SHARING} The joint is @z wide. The steel's modulus is @E_s, the modulus of dowel support is @K_d, and the "
-    "concrete's compressive strength is @f_c. Dowels are made in diameters of 16, 20, 25, 28, 32, 36, 40, 45 and 50 mm.",
+    "concrete's compressive strength is @f_c. Dowels come in diameters of 16, 20, 25, 28, 32, 36, 40, 45 and 50 mm.",
     Given(S.P, "50 kN", 10, step=2),
     Given(S.s_d, "300 mm"),
     Given(S.l, "1.05 m", 0.15, step=0.05),

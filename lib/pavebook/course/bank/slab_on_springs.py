@@ -204,8 +204,12 @@ def floor_on_insulation(w: Work) -> None:
     )
     w.choice(
         "Which limit governs, and would slightly stiffer ground ease it?",
-        ["The pressure, and it would", "The pressure, and it would not"]
-        + ["The deflection, and it would", "The deflection, and it would not"],
+        [
+            "The pressure, and it would",
+            "The pressure, and it would not",
+            "The deflection, and it would",
+            "The deflection, and it would not",
+        ],
         2 if w.below(pressure, deflection) else 1,
         3,
     )

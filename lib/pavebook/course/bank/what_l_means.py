@@ -78,8 +78,12 @@ def runway_on_a_bench(w: Work) -> None:
     w.say("The scaled basins are the same, and so are the scaled curvatures. But a moment adds $\\mu$ times the other.")
     w.choice(
         "By thin-plate theory, is $M_r/P$ under the load also the same in both?",
-        ["Yes, as $r/l$ is the same", "No, as the moduli differ", "No, as Poisson's ratios differ"]
-        + ["No, as the loads are very different"],
+        [
+            "Yes, as $r/l$ is the same",
+            "No, as the moduli differ",
+            "No, as Poisson's ratios differ",
+            "No, as the loads are very different",
+        ],
         2,
         2,
     )
