@@ -150,3 +150,13 @@ def test_a_lessons_exercise_keeps_its_words_and_its_answer():
     for problem in (problem for lesson in lessons()[:7] for problem in lesson.problems):
         (part,) = from_exercise("x", problem).parts
         assert (part.prompt, part.answer) == (problem.prompt, problem.answer) and part.is_right(part.read(part.typed))
+
+
+def test_a_root_of_a_negative_answer_carries_nothing_and_stops_no_marking():
+    @question("A square", "A square has the area of a pad of radius @r.", Given(S.r, "100 mm"))
+    def square(w):
+        w.apply(AREA)
+        w.found(S.x, w.number("Find the area.", "A", 1) ** 0.5, "Its side in mm is")
+        w.number("Find the side in mm.", "x", 1)
+
+    assert [mark.outcome for mark in square.mark(["-31416 mm^2", "150"])] == ["wrong", "wrong"]

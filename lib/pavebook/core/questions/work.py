@@ -213,7 +213,7 @@ class Work:
         return self._carried.get(place, right)
 
     def _keep(self, variable: Variable, value: float) -> float:
-        if not math.isfinite(value):
+        if isinstance(value, complex) or not math.isfinite(value):  # as from a root of a student's negative answer
             raise Unsuitable(f"the {variable.meaning} has no finite value")
         self._known[variable.name] = (variable, float(value))
         return float(value)
