@@ -10,6 +10,7 @@ from pavebook.core.standing import MEANINGS
 from pavebook.core.symbols import sentence_case
 from pavebook.core.units import unit_text
 from pavebook.course.notation import notation
+from pavebook.course.plan import plan
 from pavebook.display.markdown import table
 from pavebook.inputs.fields import Date, Measure
 from pavebook.inputs.model import Case
@@ -136,4 +137,5 @@ if __name__ == "__main__":
     rewrite("README.md", r"\| Standing \| Formulas \|.*(\n\|.*)+", standing_table())
     rewrite("docs/teaching.md", r"\| Lesson \| Title \|.*(\n\|.*)+\n\n.*", syllabus())
     PAGE.write_text(page(), encoding="utf-8")
+    rewrite("docs/teaching.md", r"\| Week \| .*(\n\|.*)+\n\n.*", plan())
     PAGE.with_name("notation.md").write_text(notation(), encoding="utf-8")

@@ -4,6 +4,7 @@ import runpy
 import pytest
 
 from pavebook.course.notation import notation
+from pavebook.course.plan import plan
 from pavebook.kinds.catalogue import KINDS
 from pavebook.publish.handout import syllabus
 from support import ROOT
@@ -22,7 +23,7 @@ def test_the_notation_page_is_in_step_with_the_declarations():
 
 
 def test_the_syllabus_is_in_step_with_the_lessons():
-    assert syllabus() in read("docs/teaching.md"), "run: make docs"
+    assert syllabus() in read("docs/teaching.md") and plan() in read("docs/teaching.md"), "run: make docs"
 
 
 def test_the_readme_claims_the_standings_that_are_earned():

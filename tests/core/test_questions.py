@@ -114,6 +114,15 @@ def test_numbers_outside_a_formulas_range_are_drawn_again_or_refused():
         index.with_numbers({"q": "9 MPa", "q_a": "2 MPa"}).varied(random.Random(1))
 
 
+def test_a_slip_may_bring_in_another_symbol():
+    def work(w):
+        w.apply(AREA)
+        w.apply(PRESSURE)
+        w.number("", "q", 1, slips=[Slip("The square of the radius.", {"A": "r**2"})])
+
+    assert replace(pad, work=work).slips(0) == {"The square of the radius.": approx(10)}
+
+
 def test_a_prompt_cannot_print_a_result():
     def work(w):
         w.apply(AREA)

@@ -16,7 +16,10 @@ from support import pdf_pages
 SWEEP = """
 import gc
 from pavebook.teaching import Explorer
-for explorer in [item for item in gc.get_objects() if type(item) is Explorer and item.draw.__globals__ is globals()]:
+explorers = [item for item in gc.get_objects() if type(item) is Explorer and not hasattr(item, "swept")]
+assert explorers
+for explorer in explorers:
+    explorer.swept = True  # the kernel goes on to other lessons
     for control in explorer.controls.values():
         start = control.value
         for end in (-1e30, 1e30):
@@ -46,16 +49,21 @@ def test_the_main_derivation_is_in_the_notebook_as_the_library_has_it(lesson):
             assert ast.dump(ast.parse(cell.source)) == ast.dump(ast.parse(script(load(location)()))), "run make lessons"
 
 
+@pytest.fixture(scope="module")
+def kernel():
+    with Kernel() as running:
+        yield running
+
+
 @pytest.mark.parametrize("lesson", lessons(), ids=lambda lesson: lesson.name)
-def test_a_lesson_runs_with_no_warning_and_prints(lesson, tmp_path, caplog):
+def test_a_lesson_runs_with_no_warning_and_prints(lesson, kernel, tmp_path, caplog):
     notebook = nbformat.read(lesson.path, 4)
     source = "\n".join(cell.source for cell in notebook.cells)
     assert all(part in source for part in ("By the end", "Guess first", "sp.", "Stepper(", "Explorer(", "## Summary"))
     assert source.count("Exercise(") == len(lesson.problems) + len(lesson.step_problems) >= 3
     notebook.cells.append(nbformat.v4.new_code_cell(SWEEP, metadata={"tags": ["remove-cell"]}))
     nbformat.write(notebook, tmp_path / "lesson.ipynb")
-    with Kernel() as kernel:
-        notebook = kernel.run(tmp_path / "lesson.ipynb", {})
+    notebook = kernel.run(tmp_path / "lesson.ipynb", {})
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     assert [output for output in outputs if output.get("name") == "stderr"] == [] == notebook.cells[-1].outputs
     stored, fresh = previews.stored_outputs(lesson.name, nbformat.read(lesson.path, 4)), previews.outputs_of(notebook)

@@ -171,7 +171,7 @@ def test_without_voila_the_command_says_what_to_install(tmp_path, monkeypatch):
 
 
 def test_the_contents_follow_the_plan_and_lose_no_lesson(monkeypatch):
-    monkeypatch.setattr(pages, "WEEKS", (Week("One", (6, 99, 2)), Week("Two", electives=((10,), (15,)))))
+    monkeypatch.setattr(pages, "WEEKS", (Week("One", "", (6, 99, 2)), Week("Two", "", electives=((10,), (15,)))))
     first, second, rest = ([(int(each.number), track) for each, track in entries] for _, entries in pages.contents())
     assert first == [(6, ""), (2, "")] and second == [(10, pages.TRACKS[0]), (15, pages.TRACKS[1])]
     assert len(rest) == len(lessons()) - 4

@@ -45,7 +45,7 @@ class Lesson(NamedTuple):
 
 
 def lessons() -> list[Lesson]:
-    """In teaching order."""
+    """By number. `plan` has the order of teaching."""
     found = []
     for path in sorted((NOTEBOOKS / "lessons").glob("*.ipynb")):
         notebook = json.loads(path.read_text(encoding="utf-8"))

@@ -8,6 +8,8 @@ from ..core.errors import CaseError, ReportError
 from ..core.files import write_whole
 from ..core.installation import VERSION
 from ..course.catalogue import find_lesson, lessons
+from ..course.notation import notation
+from ..course.plan import plan
 from ..display.markdown import table
 from ..display.titleblock import TitleBlock
 from .answers import equip_exercises
@@ -117,7 +119,10 @@ def _book(notebooks: Sequence[Any], paths: Sequence[Path], solutions: bool) -> D
         f"The lessons of pavebook {VERSION}{', with worked solutions' if solutions else ''}. "
         "Every step of every derivation was checked as this book was made. "
         "Each explorer is shown at its starting values; `pavebook lab` has them live.",
+        "## Week by week {.unlisted}",
+        plan(),
+        "## The lessons {.unlisted}",
         syllabus(),
     )
-    book.markdown = f"\n\n{NEW_PAGE}\n\n".join(["\n\n".join(opening), _CONTENTS, *chapters])
+    book.markdown = f"\n\n{NEW_PAGE}\n\n".join(["\n\n".join(opening), _CONTENTS, *chapters, notation()])
     return book

@@ -75,13 +75,13 @@ class Work:
 
     def apply(self, formula: Formula, into: Variable | None = None, title: str = "", **instead: str | float) -> float:
         """Work a formula, and keep its result, as `into` if given. h="h_2" takes h_2 for h, and h=250 takes 250."""
-        values = {}
-        for variable in formula.line.right.variables:
+        line, values = self._edit(formula) if self._edit else formula.line, {}
+        for variable in line.right.variables:
             source = instead.get(variable.name, variable.name)
             values[variable.name] = self._as(source, variable) if isinstance(source, str) else source
         if unused := instead.keys() - {variable.name for variable in formula.symbols}:
             raise FormulaError(f"'{formula.title}' has no symbol {', '.join(sorted(unused))}")
-        value = float((self._edit(formula) if self._edit else formula.line).evaluate(values))
+        value = float(line.evaluate(values))
         subject = into or formula.subject
         kept = self._keep(subject, value * factor(formula.subject.unit, subject.unit))
         self._steps.append(Working(formula, values, value, self._filled(title) or formula.title))

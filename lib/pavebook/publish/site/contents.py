@@ -83,7 +83,7 @@ it makes a move, folded where it draws or tabulates, and left out where it only 
 
 Each lesson is a Jupyter notebook, in which sliders move, your answers are marked, and you can change a derivation and
 have it checked. On a computer that has pavebook, `pavebook lab` opens the notebooks. Choose a lesson, then
-**Run ▸ Run All Cells**.
+**Run ▸ Run All Cells**. `pavebook serve` gives the same controls with no code in sight.
 """
 
 

@@ -4,6 +4,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
+from ...course.notation import notation
+from ...course.plan import plan
+
 
 class Page(NamedTuple):
     """`source` is Markdown that opens with a `# Title`: a file, or a function that returns it.
@@ -20,5 +23,4 @@ class Page(NamedTuple):
         return self.source.read_text(encoding="utf-8") if isinstance(self.source, Path) else self.source()
 
 
-# Such as Page("notation", NOTEBOOKS / "notation.md"). A file must be one that the wheel carries.
-PAGES: tuple[Page, ...] = ()
+PAGES: tuple[Page, ...] = (Page("plan", lambda: f"# Week by week\n\n{plan()}"), Page("notation", notation))
