@@ -279,21 +279,95 @@ def handout(lesson: str, solutions: bool, output: Path | None) -> None:
 
 
 @main.command()
+@click.argument("source", required=False, metavar="[LESSON|FILE]")
+@click.option("-o", "--output", type=PATH, help="A .pdf file, in which to print them with their solutions.")
+@click.option("--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), default="a4", show_default=True)
+def problems(source: str | None, output: Path | None, paper: str) -> None:
+    """List the problems that assign can set, with their points: of a lesson, of your own file, or of all lessons."""
+    from .publish.classroom.listing import as_lines, on_offer, write_preview
+
+    found = on_offer(source)
+    if output:
+        write_preview(found, output, paper)
+    click.echo("\n".join([*as_lines(found), *([f"Wrote {output}"] if output else [])]))
+
+
+@main.command()
 @click.argument("lesson")
 @click.argument("roster", type=PATH)
 @click.option("--seed", type=int, required=True, help="The same seed gives the same sheets. Keep it to yourself.")
+@click.option(
+    "--problems",
+    "choices",
+    multiple=True,
+    metavar="LIST",
+    help="Such as bank, or 1,3,e2, or 4:1,8:bank,mine.yaml. See 'pavebook problems'. Default: the lesson's exercises.",
+)
+@click.option("--title", help="Default: the lesson's.")
+@click.option("--course", help="Printed on each sheet.")
+@click.option("--due", help="Printed on each sheet, as you write it.")
+@click.option("--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), help="Default: a4.")
+@click.option("--all-worked", is_flag=True, help="Put every student's working in the key, even for a class over 40.")
 @click.option("-o", "--output", type=PATH, metavar="DIR", help="Default: the lesson's name with -assignment.")
-def assign(lesson: str, roster: Path, seed: int, output: Path | None) -> None:
-    """Make a problem sheet for each student in a CSV or xlsx roster, and one answer key."""
-    from .publish.assignment import read_roster, write_assignment
+def assign(
+    lesson: str,
+    roster: Path,
+    seed: int,
+    choices: tuple[str, ...],
+    all_worked: bool,
+    output: Path | None,
+    **heading: str | None,
+) -> None:
+    """Make a problem sheet for each student in a CSV or xlsx roster, a key, and a table for the answers.
 
-    notices: list[str] = []
-    chosen, students = find_lesson(lesson), read_roster(roster, notices)
-    for notice in notices:
+    LESSON is a number or a name, a file of your own problems ('pavebook new problems'), or 'exam' for problems from
+    several lessons. Run it again with a longer roster to add a student: no other sheet changes.
+    """
+    from .publish.classroom.choosing import EXAM, choose, find_source
+    from .publish.classroom.listing import title_of
+    from .publish.classroom.roster import read_class
+    from .publish.classroom.setting import KEY, SHEETS, set_assignment
+
+    home, students = None if lesson.lower() == EXAM else find_source(lesson), read_class(roster)
+    for notice in students.notices:
         click.echo(f"{roster}: {notice}", err=True)
-    output = output or Path(f"{chosen.name}-assignment")
-    write_assignment(chosen, students, seed, output)
-    click.echo(f"Wrote {len(students)} sheets in {output / 'sheets'}, and {output / 'answer-key.pdf'}")
+    output = output or Path(f"{home.stem if isinstance(home, Path) else home.name if home else EXAM}-assignment")
+    title, given = title_of(home) if home else "Examination", {k: v for k, v in heading.items() if v is not None}
+    for notice in set_assignment(choose(home, choices), students, seed, output, title, given, all_worked):
+        click.echo(notice, err=True)
+    click.echo(f"Wrote {len(students.members)} sheets in {output / SHEETS}, and {output / KEY}")
+    click.echo(f"Hand out only the sheets. Then: pavebook mark {output} {output / 'answers.csv'}")
+
+
+@main.command()
+@click.argument("folder", type=PATH)
+@click.argument("answers", type=PATH)
+@click.option("--column", metavar="NAME", help="The column of grades, new or in the roster. Default: the title.")
+@click.option(
+    "--out-of",
+    type=click.FloatRange(0.01, 100_000),
+    metavar="POINTS",
+    help="Scale the grades to this. Default: the points of an existing Canvas column, or else no scaling.",
+)
+@click.option(
+    "--withhold",
+    type=click.Choice(["solutions", "answers"]),
+    help="Leave the worked solutions out of the feedback, or the right answers too.",
+)
+@click.option("--repeats", type=click.Choice(["first", "last"]), help="Which row counts, if a student has several.")
+@click.option("--accept-changes", is_flag=True, help="Mark even if the right answers are no longer those on record.")
+def mark(folder: Path, answers: Path, **options: Any) -> None:
+    """Mark a CSV or xlsx table of answers, a row per student, against the FOLDER that assign wrote.
+
+    It writes feedback, marks, a summary and a grade file in FOLDER/marks. Settle any unreadable answer in review.csv
+    there, and run it again.
+    """
+    from .publish.classroom.marking import MARKS, Options, mark_assignment
+
+    outcome = mark_assignment(folder, answers, Options(**options))
+    for notice in (*outcome.notices, *outcome.to_settle):
+        click.echo(notice, err=True)
+    click.echo(f"{outcome.headline}\nWrote the feedback, marks.csv, summary.pdf and grades.csv in {folder / MARKS}")
 
 
 @main.command()
@@ -319,7 +393,8 @@ def verify(output: Path) -> None:
 def new(kind: str, output: Path | None) -> None:
     """Write a commented case file that runs as it is.
 
-    For example: pavebook new slab -o case.yaml. The KIND 'project' gives a project file, for a package.
+    For example: pavebook new slab -o case.yaml. The KIND 'project' gives a project file, for a package, and
+    'problems' a file of your own problems, for assign.
     """
     from .publish.starter import starter, write_starter
 

@@ -108,7 +108,7 @@ def unit_factor(typed: str, wanted: str) -> float:
         if slip := next((name for name, _ in factors if name in SLIPS), None):
             raise QuantityError(f"has '{slip}', which is not {SLIPS[slip]}; write each unit with its own capitals")
         return sizes[0]
-    if all(_pint_unit(reading) is None for reading in (factors, *readings)):
+    if all(pint_unit(reading) is None for reading in (factors, *readings)):
         raise QuantityError(f"has a unit that is not known, '{typed}'")
     mass = next((name for name, _ in factors if name in ("kg", "t")), None)
     hint = f" ({mass} is a mass; the force is {mass}f)" if mass else ""
@@ -156,7 +156,7 @@ def _second_readings(factors: Factors) -> list[Factors]:
 
 
 def _size(factors: Factors, wanted: str) -> float | None:
-    unit = _pint_unit(factors)
+    unit = pint_unit(factors)
     if unit is None or dimension(unit) != dimension(wanted):
         return None
     names = (_SPELLINGS.get(name, name) for name, _ in factors)
@@ -167,7 +167,7 @@ def _size(factors: Factors, wanted: str) -> float | None:
     return None
 
 
-def _pint_unit(factors: Factors) -> str | None:
+def pint_unit(factors: Factors) -> str | None:
     unit = "*".join(f"{_SPELLINGS.get(name, name)}^{power}" for name, power in factors)
     try:
         dimension(unit)

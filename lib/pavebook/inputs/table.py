@@ -63,12 +63,15 @@ def noting(path: Path, notices: Sequence[str]) -> Iterator[None]:
         raise CaseError(*error.problems, *(f"{path}: {notice}" for notice in notices)) from None
 
 
-def read_table(path: Path, is_key: Callable[[str], bool], wanted: str, only_keys: bool = False) -> Table:
+def read_table(
+    path: Path, is_key: Callable[[str], bool], wanted: str, only_keys: bool = False, grids: Sequence[Grid] = ()
+) -> Table:
     """The header is the row with the most headings that `is_key` knows.
 
     Remarks, and headings with #, are skipped; with `only_keys`, so is every other heading.
+    `grids` are the file's, if it has been read already.
     """
-    grids = read_grids(path)
+    grids = grids or read_grids(path)
     is_key = lru_cache(maxsize=4096)(is_key)
     headers = [(*_best_header(grid, is_key), grid) for grid in grids]
     found = sorted((header for header in headers if header[0][0]), key=lambda header: header[0], reverse=True)

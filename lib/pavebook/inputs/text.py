@@ -35,7 +35,7 @@ def decode(content: bytes, path: Path) -> str:
     if b"\0" in content and not content.startswith(tuple(_MARKS)) and not _is_wide(content):
         content = _without_padding(content, path)
     try:
-        text = content.decode(_encoding(content))
+        text = content.decode(encoding_of(content))
     except UnicodeError:
         text = "\0"
     if "\0" in text:
@@ -61,7 +61,7 @@ def _without_padding(content: bytes, path: Path) -> bytes:
     return body
 
 
-def _encoding(content: bytes) -> str:
+def encoding_of(content: bytes) -> str:
     for mark, encoding in _MARKS.items():
         if content.startswith(mark):
             return encoding

@@ -8,8 +8,12 @@ from .files import require_writable
 from .package.sources import PROJECT, STARTER
 
 
+_OTHERS = {PROJECT: STARTER, "problems": STARTER.with_name("problems.yaml")}
+
+
 def starter(kind: str) -> str:
-    return STARTER.read_text(encoding="utf-8") if kind.lower() == PROJECT else starter_case(find_kind(kind))
+    other = _OTHERS.get(kind.lower())
+    return other.read_text(encoding="utf-8") if other else starter_case(find_kind(kind))
 
 
 def write_starter(kind: str, path: Path) -> None:

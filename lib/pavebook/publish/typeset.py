@@ -10,7 +10,7 @@ import re
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +19,7 @@ import noto_cjk_sans_jp_regular
 import typst
 
 from ..core.errors import CaseError, ReportError
-from ..display.titleblock import TitleBlock
+from ..display.titleblock import TitleBlock, digest
 from .attachments import Attachments, Calculation
 from .document import FOREIGN, Document
 from .pandoc import pandoc_path
@@ -52,6 +52,16 @@ def page_template() -> str:
 def to_typst(document: Document, scratch: Path, folder: Path | None = None) -> str:
     """The body, whose images are put in `scratch`."""
     return _pandoc(document, scratch, folder, "--to=typst-smart", "--extract-media=media", "--wrap=none")
+
+
+def fragments_to_typst(texts: Sequence[str]) -> list[str]:
+    """Many short texts in one run. Each is Markdown with mathematics, in which nothing raw is passed on."""
+    separator = f"// {digest(json.dumps(texts).encode())}"  # which no text can hold
+    dialect = f"{_MARKDOWN}-raw_attribute-raw_html-raw_tex-latex_macros-footnotes-inline_notes"
+    given = json.dumps({"texts": texts, "format": dialect, "separator": separator}, ensure_ascii=False)
+    options = (f"--from={ASSETS / 'fragments.lua'}", f"--lua-filter={ASSETS / 'filter.lua'}", "--metadata=folder:.")
+    body = _run_pandoc(given, *options, "--to=typst-smart", "--wrap=none", "--columns=10000")
+    return [text.strip() for text in body.split(separator)[:-1]]
 
 
 def compile_pdf(

@@ -18,7 +18,7 @@ from .parts import Mark, NumberPart, Part, Unreadable
 from .work import Edit, Enough, Unsuitable, Work
 
 DRAWS = 200
-_BLANK = ("", "-", "–", "—")  # a quiz's export has a dash for no answer
+BLANK = ("", "-", "–", "—")  # a quiz's export has a dash for no answer
 # What a working may raise when it is run on a student's wrong numbers.
 _NO_ANSWER = (FormulaError, CaseError, ValueError, ArithmeticError)
 
@@ -95,7 +95,7 @@ class Question:
         carried: dict[int, Any] = {}
         habit = _Way("", self.given)  # the last slip that was recognised
         for place, (part, typed) in enumerate(zip(self.parts, answers, strict=True)):
-            if typed.strip() in _BLANK:
+            if typed.strip() in BLANK:
                 marks.append(Mark("blank", 0))
                 continue
             try:

@@ -1,0 +1,197 @@
+"""Reads a class from a plain list, or from a file as Canvas or Moodle saves it."""
+
+import re
+from collections import Counter
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from pydantic import BaseModel
+
+from ...core.errors import CaseError
+from ...inputs.asides import drop_notes, is_total, named
+from ...inputs.grid import MAX_BYTES, Grid, read_grids
+from ...inputs.headings import read_heading
+from ...inputs.shown import Formatted
+from ...inputs.table import HEADER_SEARCH, Row, Table, noting, read_table
+from ...inputs.text import encoding_of, read_bytes
+from .people import RELEASED_IDS, RELEASED_NAMES, Member, Role, fold, full_name, label_of, role_of
+
+MAX_STUDENTS = 5000
+POINTS_POSSIBLE = "Points Possible"  # Canvas writes and looks for these words in every language
+
+_WANTED = "a 'name' column, or 'first name' and 'last name', and an 'id' or 'email' column if names repeat"
+DOWNLOADED = ("last_downloaded_from_this_course", "このコースからの最新ダウンロード日時")
+# They describe a student, or the download, and an import takes none of them for a grade.
+_DESCRIPTIVE = (
+    "section", "integration_id", "root_account", "institution", "department", "group", "groups", "所属組織", "部署",
+    "グループ", *DOWNLOADED,
+)  # fmt: skip
+_READING = re.compile(r"[(（\[].*(?:カナ|かな|ｶﾅ|ガナ|がな|英字|英語|ローマ字|kana|romaji)", re.IGNORECASE)
+_TEST_STUDENT = ("student, test", "test student")
+
+
+class Existing(BaseModel):
+    """A column of the roster that may hold grades. `graded` has the identities of those with something in it."""
+
+    heading: str
+    points: str
+    graded: list[str]
+
+
+class Form(BaseModel):
+    """How the roster was saved. A workbook has no `delimiter`. `headings` stand over each member's cells."""
+
+    system: Literal["canvas", "other"] = "other"
+    delimiter: str = ","
+    encoding: str = "utf-8-sig"
+    line_end: str = "\r\n"
+    decimal: str = "."
+    headings: list[str] = ["name", "id"]
+    others: list[Existing] = []
+
+
+class Roster(NamedTuple):
+    members: list[Member]
+    form: Form
+    notices: list[str]
+    path: Path | None = None
+
+
+def read_class(path: Path) -> Roster:
+    grids = [_without_readings(grid) for grid in read_grids(path)]
+    table = read_table(path, lambda key: role_of(key) is not None, _WANTED, only_keys=True, grids=grids)
+    header = next(cells for cells in table.grid.rows if _heads(cells, table))
+    points = next((row for row in table.rows if _is_points_row(row)), None)
+    keys = {column.key for column in table.columns}
+    is_canvas = "id" in keys and "Section" in header and (points is not None or "sis_login_id" in keys)
+    _drop(table, "the points possible", [points] if points else [])
+    _drop(table, "Canvas's test student", [row for row in table.rows if is_canvas and _is_test_student(row)])
+    _drop(table, "a total of the rows above", [row for n, row in enumerate(table.rows) if _is_total(row, n, table)])
+    drop_notes(table, lambda row: any(_cells(row, role) for role in ("id", "email", "login")))
+    if len(table.rows) > MAX_STUDENTS:
+        raise CaseError(f"{path}: has more than the limit of {MAX_STUDENTS} students")
+    if doubted := [row for row in table.rows if not is_canvas and fold(_name(row)) in _TEST_STUDENT]:
+        table.notices.append(f"may be a test account, but was taken as a student: row {named(doubted)}")
+
+    kept = [
+        place
+        for place, heading in enumerate(header)
+        if place in table.places.values() or read_heading(heading).key in _DESCRIPTIVE
+    ]
+    with noting(path, table.notices):
+        members = _members(path, table, kept)
+    others = [
+        Existing(
+            heading=heading,
+            points=_cell(table, points, place) if points else "",
+            graded=[m.identity for m, row in zip(members, table.rows, strict=True) if _is_graded(table, row, place)],
+        )
+        for place, heading in enumerate(header)
+        if heading and place not in kept
+    ]
+    form = Form(
+        system="canvas" if is_canvas else "other",
+        delimiter=table.delimiter,
+        headings=[header[place] for place in kept],
+        others=others,
+    )
+    if table.delimiter:
+        content = read_bytes(path, MAX_BYTES)
+        form.encoding, form.line_end = encoding_of(content), "\r\n" if b"\r" in content else "\n"
+        if any(re.fullmatch(r"\d+,\d\d?", cell) for cells in table.grid.rows for cell in cells):
+            form.decimal = ","
+    return Roster(members, form, table.notices, path)
+
+
+def _members(path: Path, table: Table, kept: list[int]) -> list[Member]:
+    members = [_member(row, [_cell(table, row, place) for place in kept]) for row in table.rows]
+    repeats = Counter(member.identity for member in members)
+    problems = []
+    rows: dict[str, int] = {}
+    for member, row in zip(members, table.rows, strict=True):
+        if repeats[member.identity] > 1 and fold(member.id) != member.identity and (handle := _handle(row)):
+            member.id, member.identity = handle, fold(handle)  # namesakes
+        faults = list(row.problems)
+        if not (member.identity and str(member).isprintable() and len(str(member)) <= 200):
+            faults.append("name: is missing, or is not plain text of up to 200 characters")
+        elif rows.setdefault(member.identity, row.number) != row.number:
+            faults.append(f"'{member}' is also in row {rows[member.identity]}; give each student a different id")
+        problems += [f"{path}, row {row.number}: {fault}" for fault in faults]
+    if problems or not members:
+        raise CaseError(*problems or [f"{path}: has no students. Wanted: {_WANTED}"])
+    return members
+
+
+def _member(row: Row, cells: list[str]) -> Member:
+    by_key = {column.key: cell for column, cell in row.cells.items()}
+    released = next((by_key[key] for key in (*RELEASED_IDS, *RELEASED_NAMES) if key in by_key), "")
+    if isinstance(released, Formatted):
+        released = f"{released.value:.15g}"  # release 0.1.0 read no number formats
+    name, number = _name(row), next((label_of(by_key[key]) for key in RELEASED_IDS if key in by_key), "")
+    number = number or (next(iter(_cells(row, "id")), "") if released else _handle(row))
+    roles: tuple[Role, ...] = ("id", "email", "login")
+    known = {role: _cells(row, role) for role in roles if _cells(row, role)}
+    return Member(name=name, id=number, identity=fold(released or number or name), known_as=known, cells=cells)
+
+
+def _cells(row: Row, role: Role) -> list[str]:
+    return [label_of(cell) for column, cell in row.cells.items() if role_of(column.key) == role]
+
+
+def _handle(row: Row) -> str:
+    return next(iter(_cells(row, "id") + _cells(row, "email") + _cells(row, "login")), "")
+
+
+def _name(row: Row) -> str:
+    whole, first, last = (next(iter(_cells(row, role)), "") for role in ("name", "first", "last"))
+    if whole and bool(first) != bool(last) and fold(first or last) not in fold(whole):  # "Name" is then the other half
+        return full_name(first or whole, last or whole)
+    return whole or full_name(first, last)
+
+
+def _cell(table: Table, row: Row, place: int) -> str:
+    cells = table.grid.rows[row.number - 1]
+    return label_of(cells[place]) if place < len(cells) else ""
+
+
+def _is_graded(table: Table, row: Row, place: int) -> bool:
+    return _cell(table, row, place) not in ("", "-")  # Moodle writes a dash for no grade
+
+
+def _heads(cells: list[str], table: Table) -> bool:
+    return all(cells[place : place + 1] == [column.heading] for column, place in table.places.items())
+
+
+def _is_points_row(row: Row) -> bool:
+    return fold(row.lead) == fold(POINTS_POSSIBLE) and not _handle(row)
+
+
+def _is_test_student(row: Row) -> bool:
+    """Canvas makes it up, with a hash for a login and no number in the registry. Its name may be in any language."""
+    cells = {column.key: cell for column, cell in row.cells.items()}
+    login = cells.get("sis_login_id", "")
+    hashed = r"(?:(?=.*\d)[0-9a-f]{6,})?" if fold(_name(row)) in _TEST_STUDENT else "[0-9a-f]{40}"
+    return "sis_user_id" not in cells and bool(re.fullmatch(hashed, login))
+
+
+def _is_total(row: Row, above: int, table: Table) -> bool:
+    """Sum and Suma are also names, so a row with an address, or a number that is not the count, is a student's."""
+    counts = all(re.sub(r"\D", "", cell) == str(above) for cell in row.cells.values() if cell != row.lead)
+    by_formula = row.number - 1 in table.grid.totals
+    return above > 0 and ((is_total(row.lead) and (counts or by_formula)) or (by_formula and not _name(row)))
+
+
+def _drop(table: Table, what: str, rows: list[Row]) -> None:
+    if rows:
+        table.notices.append(f"taken as {what}, and not used: row {named(rows)}")
+        table.rows[:] = [row for row in table.rows if row not in rows]
+
+
+def _without_readings(grid: Grid) -> Grid:
+    """氏名（カナ） beside 氏名 is no second column of names."""
+    for cells in grid.rows[:HEADER_SEARCH]:
+        keys = [read_heading(cell).key if len(cell) < 40 else "" for cell in cells]
+        for place, key in enumerate(keys):
+            if role_of(key) and keys.count(key) > 1 and _READING.search(cells[place]):
+                cells[place] = f"# {cells[place]}"
+    return grid
