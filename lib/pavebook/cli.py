@@ -14,7 +14,7 @@ from .core.errors import CaseError, ReportError
 from .core.files import in_words
 from .core.installation import VERSION
 from .core.repeats import folded
-from .course.catalogue import find_lesson, lessons
+from .course.catalogue import lessons
 from .kinds.catalogue import KINDS
 
 if TYPE_CHECKING:
@@ -337,8 +337,10 @@ def assign(
         click.echo(f"{roster}: {notice}", err=True)
     output = output or Path(f"{home.stem if isinstance(home, Path) else home.name if home else EXAM}-assignment")
     title, given = title_of(home) if home else "Examination", {k: v for k, v in heading.items() if v is not None}
-    for notice in set_assignment(choose(home, choices), students, seed, output, title, given, all_worked):
+    chosen = choose(home, choices)
+    for notice in set_assignment(chosen, students, seed, output, title, given, all_worked):
         click.echo(notice, err=True)
+    click.echo(f"Set {', '.join(f'{each.place} ({each.name})' for each in chosen)}")
     click.echo(f"Wrote {len(students.members)} sheets in {output / SHEETS}, and {output / KEY}")
     click.echo(f"Hand out only the sheets. Then: pavebook mark {output} {output / 'answers.csv'}")
 

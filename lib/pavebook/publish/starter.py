@@ -7,7 +7,6 @@ from ..kinds.cases import find_kind, starter_case
 from .files import require_writable
 from .package.sources import PROJECT, STARTER
 
-
 _OTHERS = {PROJECT: STARTER, "problems": STARTER.with_name("problems.yaml")}
 
 

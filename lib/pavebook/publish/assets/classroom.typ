@@ -33,7 +33,10 @@
 
 #let verdict(colour, rows) = block(
   breakable: false, width: 100%, inset: 7pt, fill: colour.lighten(92%), stroke: (left: 2pt + colour),
-  grid(columns: (23mm, 1fr), row-gutter: 0.7em, align: horizon, ..rows.map(((name, value)) => (small(name), value)).flatten()),
+  {
+    show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+    grid(columns: (23mm, 1fr), row-gutter: 0.7em, ..rows.map(((name, value)) => (small(name), value)).flatten())
+  },
 )
 #let good = rgb("#1e7a4a")
 #let middling = rgb("#a85d00")

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -99,7 +100,7 @@ def _misfit(cells: list[str], header: list[str], delimiter: str) -> str:
 
 
 def _splits_number(cells: list[str]) -> bool:
-    return any(left[-1:].isdigit() and right[:1].isdigit() for left, right in zip(cells, cells[1:], strict=False))
+    return any(left[-1:].isdigit() and right[:1].isdigit() for left, right in pairwise(cells))
 
 
 def _find_table(path: Path, labels: Sequence[str]) -> tuple[Grid, int, Layout]:

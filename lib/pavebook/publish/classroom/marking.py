@@ -57,6 +57,8 @@ def mark_assignment(folder: Path, answers: Path, options: Options) -> Outcome:
     parts = parts_of(sets[0])
     review = Review(folder / MARKS / REVIEW, record, [part.points for part in parts])
     scripts = _scripts(sets, handed, review)
+    if not (scripts or handed.held):
+        raise CaseError(f"{answers}: holds no answers of this class", *(f"{answers}: {why}" for why in handed.unused))
     scores = [score(scripts[student]) if student in scripts else None for student in range(len(sets))]
     grades = grade_files(record, scores, sum(part.points for part in parts), options.column, options.out_of)
 
@@ -84,11 +86,13 @@ def mark_assignment(folder: Path, answers: Path, options: Options) -> Outcome:
     if reviewed:
         write_whole(review.path, reviewed)
     shelf.clear(FEEDBACK, but=files)
-    if "grades.xlsx" not in grades.files:
-        shelf.move_aside(f"{MARKS}/grades.xlsx")
+    for name in (f"{MARKS}/{name}" for name in ("marks.csv", "grades.csv", "grades.xlsx")):
+        if (folder / name).is_file() and (folder / name).read_bytes() != files.get(name):
+            shelf.move_aside(name)  # the earlier marks may have come from another table
     shelf.write(files)
     graded = len(scores) - scores.count(None)
-    headline = f"{len(sets)} students: {graded} graded, {len(sets) - graded - len(absent)} held, {len(absent)} with no answers."
+    held = len(sets) - graded - len(absent)
+    headline = f"{len(sets)} students: {graded} graded, {held} held, {len(absent)} with no answers."
     if waiting:
         to_settle.append(f"Give points or a reading for each in {review.path}, and mark again")
     return Outcome(headline, [*notices, *grades.notices, *shelf.notices], to_settle)

@@ -80,8 +80,11 @@ def set_assignment(
 
     present = {member.identity for member in members}
     gone = [str(member) for identity, member in before.items() if identity not in present]
+    keyed = {sheet.student.identity: sheet.answers for sheet in old.sheets} if old and not replaces else {}
+    moved = [str(s.student) for s in sheets if keyed.get(s.student.identity, s.answers) != s.answers]
     said = {
-        "The folder held other problems or numbers. If those sheets are out, mark them from where they are now": replaces,
+        f"The same numbers now give other answers, which the key and the record have, for {listed(moved)}": moved,
+        f"The folder held other problems or numbers. If those sheets are out, mark them from {shelf.aside}": replaces,
         f"Added {listed([str(member) for member in late])}": late,
         f"No longer on the roster: {listed(gone)}": gone,
         f"{folder / ANSWERS} has been filled in, and was kept": filled,

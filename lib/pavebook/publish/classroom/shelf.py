@@ -59,5 +59,5 @@ class Shelf:
 
     @property
     def notices(self) -> list[str]:
-        moved = f"Moved {len(self.moved)} file(s) that were stale, or changed by hand, to {self.aside}"
+        moved = f"Moved {len(self.moved)} file(s) that are out of date, or were changed by hand, to {self.aside}"
         return [moved] if self.moved else []

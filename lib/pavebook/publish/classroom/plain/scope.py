@@ -62,8 +62,8 @@ def library_formula(name: str) -> Formula:
     topic, _, member = name.strip().partition(".")
     if topic not in theory.__all__:
         raise ValueError(
-            f"'{name}' is neither an equation nor a formula such as westergaard.RADIUS{suggest(topic, theory.__all__)}. "
-            f"The topics are {', '.join(theory.__all__)}"
+            f"'{name}' is neither an equation nor a formula such as westergaard.RADIUS"
+            f"{suggest(topic, theory.__all__)}. The topics are {', '.join(theory.__all__)}"
         )
     module = import_module(f"{theory.__name__}.{topic}.formulas")
     formulas = {key: value for key in module.__all__ if isinstance(value := getattr(module, key), Formula)}
