@@ -104,7 +104,7 @@ def test_an_equation_holds_in_the_lecturers_units(plain, given, step, answer):
         ("when: f >= f_s", "when: f >= L", "parts.3.options.1.when: "),
         ("spans @L", "spans @M", "'test-beam': text: @M is not given"),
         ("westergaard.RADIUS", "westergaard.RADIOS", "'loading-bay': parts.1.steps.1: .*did you mean 'RADIUS'"),
-        ("symbol: mu,", "symbol: nu,", "parts.1.steps.1: westergaard.RADIUS needs mu"),
+        ("- westergaard.RADIUS", "- say: Begin.", "parts.1.steps.2: westergaard.EDGE_STRESS_IWAMA needs l"),
         ("to: 400 mm", "to: 170 mm", "'loading-bay': given: the usual values are not sensible"),
     ],
 )
@@ -139,3 +139,8 @@ def test_a_python_file_is_listed_and_previewed_and_its_faults_are_placed(tmp_pat
         path.write_text(text)
         run = cli("problems", path)
         assert run.exit_code == 2 and why in run.output
+
+
+def test_the_example_in_the_manual_is_a_problem(plain):
+    example = (ROOT / "docs/problems.md").read_text(encoding="utf-8").split("```yaml\n")[1].partition("```")[0]
+    assert plain(example)[0].mark(["2.1 MPa"])[0].reply == "That spreads the load along the span."
