@@ -74,7 +74,7 @@ def test_only_the_test_student_that_canvas_made_is_dropped(read):
 @pytest.mark.parametrize(
     ("text", "shown"),
     [
-        ("LastName,FirstName,ID,SIS Login ID,Section\n    Points Possible,,,,\n01,Student,7,s1,A\n", ["Student 01 (7)"]),
+        ("LastName,FirstName,ID,SIS Login ID,Section\nPoints Possible,,,,\n01,Student,7,s1,A\n", ["Student 01 (7)"]),
         ("学籍番号,氏名,氏名（カナ）\n24,学生 一,ガクセイ イチ\n", ["学生 一 (24)"]),
         ("名,姓,IDナンバ,メールアドレス\n一,学生,24,a@example.org\n", ["学生 一 (24)"]),
         ("name,id\nStudent 01,5\nSum,6\nTotal,2\n", ["Student 01 (5)", "Sum (6)"]),

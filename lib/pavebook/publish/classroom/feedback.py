@@ -68,7 +68,7 @@ def summary(
     record: Record, parts: Sequence[Part], scripts: Mapping[int, Sequence[Marked]], notes: list[str]
 ) -> Printed:
     """Means are over those who handed in, less the answers that wait."""
-    scores = [points for script in scripts.values() if (points := score(script)) is not None]
+    scores = [each for each in map(score, scripts.values()) if each is not None]
     most = sum(part.points for part in parts)
     facts = [("Course", record.heading.course), ("Graded", f"{len(scores)} of {len(record.sheets)} students")]
     if scores:

@@ -79,7 +79,8 @@ class Review:
         if not (found := next(tables, None)):
             raise CaseError(f"{self.path}: has lost its header, which was: {', '.join(HEADER)}")
         grid, top, self._header = found
-        self._delimiter, register, problems = grid.delimiter, Register(record.members), []
+        self._delimiter, register = grid.delimiter, Register(record.members)
+        problems: list[str] = []
         for number, row in enumerate(grid.rows[top + 1 :], top + 2):
             cells = dict.fromkeys(map(normal_key, HEADER), "") | dict(zip(self._header, row, strict=False))
             try:

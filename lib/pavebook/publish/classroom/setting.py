@@ -95,7 +95,8 @@ def set_assignment(
 
 def _printed(record: Record, sets: Sequence[Sequence[Question]], worked: int) -> dict[str, bytes]:
     """A question may have `files`, by name: data that goes beside the student's sheet."""
-    files, documents = {}, {}
+    files: dict[str, bytes] = {}
+    documents = {}
     for sheet, questions in zip(record.sheets, sets, strict=True):
         names = FileNames()
         data = {

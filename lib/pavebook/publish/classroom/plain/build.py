@@ -145,7 +145,7 @@ def _number(form: PartForm, scope: Scope, steps: list[Step]) -> Ask:
                 raise ValueError("needs 'replace' and 'by', or else 'gives'")
 
     def ask(page: Work) -> None:
-        slips = [*edits, *(Wrong(reply, value(page)) for reply, value in wrongs)]
+        slips: list[Slip | Wrong] = [*edits, *(Wrong(reply, value(page)) for reply, value in wrongs)]
         page.number(form.ask, variable.name, form.points, slips=slips, unit=unit, tolerance=tolerance)
 
     return ask
