@@ -1,4 +1,4 @@
-"""Prints many short documents at once: one run of pandoc for all their Markdown, then Typst for each."""
+"""Prints many short documents at once: pandoc for all their Markdown together, then Typst for each."""
 
 import re
 import tempfile
@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from importlib.resources import files
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from ..pool import cores
 from ..typeset import ASSETS, compile_pdf, fragments_to_typst, missing_glyph, page_template
 
 PAPERS = {"a4": "a4", "letter": "us-letter"}
+_LOT = 200  # texts for each run of pandoc, so that a large class uses every core
 
 
 class Typst(str):
@@ -49,13 +51,13 @@ def _value(value: object) -> list[Piece]:
 
 
 def _printable(text: str) -> str:
-    return "".join(mark if mark.isprintable() or mark == "\xa0" else " " for mark in text)
+    return "".join(mark if mark.isprintable() or mark in "\xa0\u200c\u200d" else " " for mark in text)
 
 
 def print_all(documents: Sequence[Printed], paper: str, label: str) -> list[bytes]:
     """A document's bytes do not depend on the others."""
     texts = list(dict.fromkeys(p for document in documents for p in document.pieces if isinstance(p, Markdown)))
-    converted = dict(zip(texts, fragments_to_typst(texts), strict=True))
+    converted: dict[str, str] = {}
     template = page_template() + (ASSETS / "classroom.typ").read_text(encoding="utf-8")
 
     def one(document: Printed) -> bytes:
@@ -66,6 +68,8 @@ def print_all(documents: Sequence[Printed], paper: str, label: str) -> list[byte
     pool = ThreadPoolExecutor(cores())
     try:
         with progress_bar(label, " files") as bar:
+            lots = [texts[start : start + _LOT] for start in range(0, len(texts), _LOT)]
+            converted.update(zip(texts, chain.from_iterable(pool.map(fragments_to_typst, lots)), strict=True))
             for content in pool.map(one, documents):
                 made.append(content)
                 bar.update()

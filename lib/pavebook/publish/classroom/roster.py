@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import chain, takewhile
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -27,6 +28,8 @@ _DESCRIPTIVE = (
     "グループ", *DOWNLOADED,
 )  # fmt: skip
 _READING = re.compile(r"[(（\[].*(?:カナ|かな|ｶﾅ|ガナ|がな|英字|英語|ローマ字|kana|romaji)", re.IGNORECASE)
+_NOTHING = re.compile(r"[\W_]*|(?i:n/a)|NaN|NULL")
+_NUMBER = re.compile("[0-9]{1,30}")
 _TEST_STUDENT = ("student, test", "test student")
 
 
@@ -61,12 +64,15 @@ def read_class(path: Path) -> Roster:
     grids = [_without_readings(grid) for grid in read_grids(path)]
     table = read_table(path, lambda key: role_of(key) is not None, _WANTED, only_keys=True, grids=grids)
     header = next(cells for cells in table.grid.rows if _heads(cells, table))
-    points = next((row for row in table.rows if _is_points_row(row)), None)
-    keys = {column.key for column in table.columns}
-    is_canvas = "id" in keys and "Section" in header and (points is not None or "sis_login_id" in keys)
+    keys = {read_heading(heading).key for heading in header}
+    points = _points_row(table.rows, {"id", "section", "sis_login_id"} <= keys)
+    is_canvas = {"id", "section"} <= keys and (points is not None or "sis_login_id" in keys)
     _drop(table, "the points possible", [points] if points else [])
     _drop(table, "Canvas's test student", [row for row in table.rows if is_canvas and _is_test_student(row)])
-    _drop(table, "a total of the rows above", [row for n, row in enumerate(table.rows) if _is_total(row, n, table)])
+    _drop(table, "a total of the rows above", [row for n, row in enumerate(table.rows) if _is_total(n, table)])
+    _drop(
+        table, "a filler", [row for row in table.rows if row.cells and not (_name(row) or _handle(row) or row.problems)]
+    )
     drop_notes(table, lambda row: any(_cells(row, role) for role in ("id", "email", "login")))
     if len(table.rows) > MAX_STUDENTS:
         raise CaseError(f"{path}: has more than the limit of {MAX_STUDENTS} students")
@@ -112,7 +118,8 @@ def _members(path: Path, table: Table, kept: list[int]) -> list[Member]:
         if repeats[member.identity] > 1 and fold(member.id) != member.identity and (handle := _handle(row)):
             member.id, member.identity = handle, fold(handle)  # namesakes
         faults = list(row.problems)
-        if not (member.identity and str(member).isprintable() and len(str(member)) <= 200):
+        shown = re.sub("[\u200c\u200d]", "", str(member))  # some scripts spell with these
+        if not (member.identity and shown.isprintable() and len(shown) <= 200):
             faults.append("name: is missing, or is not plain text of up to 200 characters")
         elif rows.setdefault(member.identity, row.number) != row.number:
             faults.append(f"'{member}' is also in row {rows[member.identity]}; give each student a different id")
@@ -135,7 +142,8 @@ def _member(row: Row, cells: list[str]) -> Member:
 
 
 def _cells(row: Row, role: Role) -> list[str]:
-    return [label_of(cell) for column, cell in row.cells.items() if role_of(column.key) == role]
+    cells = (label_of(cell) for column, cell in row.cells.items() if role_of(column.key) == role)
+    return [cell for cell in cells if not _NOTHING.fullmatch(cell)]
 
 
 def _handle(row: Row) -> str:
@@ -162,8 +170,11 @@ def _heads(cells: list[str], table: Table) -> bool:
     return all(cells[place : place + 1] == [column.heading] for column, place in table.places.items())
 
 
-def _is_points_row(row: Row) -> bool:
-    return fold(row.lead) == fold(POINTS_POSSIBLE) and not _handle(row)
+def _points_row(rows: list[Row], is_canvas: bool) -> Row | None:
+    """In a file of Canvas's, it is whatever has a name and no id above the first student."""
+    labelled = (row for row in rows if fold(POINTS_POSSIBLE) in (fold(row.lead), fold(_name(row))) and not _handle(row))
+    above = (row for row in takewhile(lambda row: not _handle(row), rows) if is_canvas and _name(row))
+    return next(chain(labelled, above), None)
 
 
 def _is_test_student(row: Row) -> bool:
@@ -174,11 +185,15 @@ def _is_test_student(row: Row) -> bool:
     return "sis_user_id" not in cells and bool(re.fullmatch(hashed, login))
 
 
-def _is_total(row: Row, above: int, table: Table) -> bool:
-    """Sum and Suma are also names, so a row with an address, or a number that is not the count, is a student's."""
-    counts = all(re.sub(r"\D", "", cell) == str(above) for cell in row.cells.values() if cell != row.lead)
+def _is_total(place: int, table: Table) -> bool:
+    """Sum and Suma are also names, so a row is a student's unless all else in it counts or adds up those above."""
+    row = table.rows[place]
     by_formula = row.number - 1 in table.grid.totals
-    return above > 0 and ((is_total(row.lead) and (counts or by_formula)) or (by_formula and not _name(row)))
+    if not (place and is_total(row.lead)):
+        return by_formula and not _name(row)
+    ids = sum(int(text) for above in table.rows[:place] for text in _cells(above, "id")[:1] if _NUMBER.fullmatch(text))
+    others = (re.sub(r"\D", "", cell) for cell in row.cells.values() if cell != row.lead)
+    return by_formula or all(digits in (str(place), str(ids)) for digits in others)
 
 
 def _drop(table: Table, what: str, rows: list[Row]) -> None:
