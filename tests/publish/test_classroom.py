@@ -11,6 +11,7 @@ import pytest
 
 from pavebook.core.questions import Question
 from pavebook.course.catalogue import find_lesson
+from pavebook.publish.assignment import Student, problem_sheet, write_assignment
 from pavebook.publish.classroom import marking, setting
 from pavebook.publish.classroom.choosing import Offered
 from pavebook.publish.classroom.columns import layout_of
@@ -223,3 +224,10 @@ def test_data_goes_beside_a_sheet_and_a_namesake_changes_nothing(tmp_path):
         written.append(files_in(tmp_path / "week/sheets"))
     assert sorted(path.name for path in written[0]) == ["Student A - survey.csv", "Student A.pdf"]
     assert written[0].items() < written[1].items() and len(written[1]) == 4
+
+
+def test_the_released_functions_set_the_same_numbers(tmp_path):
+    lesson, student = find_lesson("1"), Student("Student 01", "7001")
+    write_assignment(lesson, [student], 2718, tmp_path)
+    printed = pdf_pages(tmp_path / "sheets/7001 Student 01.pdf")[0]
+    assert "220 kN" in printed and "220\xa0kN" in problem_sheet(lesson, student, 2718)

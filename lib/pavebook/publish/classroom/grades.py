@@ -33,7 +33,7 @@ def grade_files(
     notices = [f"The grades are in the {'existing' if existing else 'new'} column '{heading}'"]
     if out_of != most:
         notices[0] += f", scaled from {points_text(most)} points to {points_text(out_of)}"
-    # Moodle wants the time of the download last.
+    # Moodle saves the time of the download last, after the grades.
     at = len(form.headings) - (read_heading(form.headings[-1]).key in DOWNLOADED)
 
     def row(cells: Sequence[Cell], grade: Cell) -> list[Cell]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...core.errors import CaseError
 from ...core.files import write_whole
+from ...core.numbers import counted
 from ...core.progress import progress_bar
 from ...core.questions import Part, Question
 from ...display.listing import plain
@@ -92,7 +93,7 @@ def mark_assignment(folder: Path, answers: Path, options: Options) -> Outcome:
     shelf.write(files)
     graded = len(scores) - scores.count(None)
     held = len(sets) - graded - len(absent)
-    headline = f"{len(sets)} students: {graded} graded, {held} held, {len(absent)} with no answers."
+    headline = f"{counted(len(sets), 'student')}: {graded} graded, {held} held, {len(absent)} with no answers."
     if waiting:
         to_settle.append(f"Give points or a reading for each in {review.path}, and mark again")
     return Outcome(headline, [*notices, *grades.notices, *shelf.notices], to_settle)
