@@ -377,6 +377,24 @@ def mark(folder: Path, answers: Path, **options: Any) -> None:
 
 
 @main.command()
+@click.option("-o", "--output", type=PATH, default="pavebook-site", show_default=True, metavar="DIR", help="A folder.")
+@click.option("--no-solutions", is_flag=True, help="Leave out the worked solutions and the answers to 'Guess first'.")
+def site(output: Path, no_solutions: bool) -> None:
+    """Write the course as static pages, with contents and search, that need no network.
+
+    Run again, it replaces its own files in DIR, and touches no others.
+    """
+    from .publish.site.build import site_files
+    from .publish.site.folder import SiteFolder
+    from .publish.site.pages import PAGES
+
+    folder = SiteFolder(output)
+    for path in folder.write(site_files(lessons(), PAGES, solutions=not no_solutions)):
+        click.echo(f"{path}: is no longer part of the site, but has been changed, so it was left", err=True)
+    click.echo(f"Wrote the site. Open {output / 'index.html'}")
+
+
+@main.command()
 @click.option("-o", "--output", type=PATH, default="verification.pdf", show_default=True, help="A .pdf file.")
 def verify(output: Path) -> None:
     """Check every derivation and published value, and write the ledger. Exits 1 if any fails."""
@@ -438,3 +456,18 @@ def lab(arguments: tuple[str, ...]) -> None:
 
     named = bool(arguments) and not arguments[0].startswith("-")
     sys.exit(run_lab(Path(arguments[0] if named else "pavebook-lessons"), arguments[named:]))
+
+
+@main.command()
+@click.argument("folder", type=PATH, default="pavebook-lessons", metavar="[DIR]")
+@click.option("--port", type=click.IntRange(0, 65535), default=8866, show_default=True, help="Or the next free one.")
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+def serve(folder: Path, port: int, no_browser: bool) -> None:
+    """Open the live lessons and the report form in a browser, with no code.
+
+    The server listens on localhost, with a token. Answers, uploads and reports are kept in DIR (default:
+    pavebook-lessons). It needs the extra 'serve'.
+    """
+    from .publish.serve.command import run_serve
+
+    run_serve(folder, port, not no_browser)

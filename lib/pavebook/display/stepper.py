@@ -7,8 +7,9 @@ from typing import Any
 import ipywidgets
 
 from ..core.derivation import Derivation
-from ..core.narration import narrate
+from ..core.narration import conclusion, narrate
 from .script import script
+from .titleblock import TWIN
 from .widget import Prose, Teaching
 
 
@@ -29,7 +30,7 @@ class Stepper(Teaching):
         narrow = {"width": "7em"}
         self.back, self.next = (ipywidgets.Button(description=name, layout=narrow) for name in ("Back", "Next"))
         self.everything = ipywidgets.ToggleButton(description="Show all", layout=narrow)
-        self.code = ipywidgets.ToggleButton(description="Source", layout=narrow)
+        self.code = ipywidgets.ToggleButton(description="Source", layout=narrow).add_class("shows-code")
         self.counter, self.page = ipywidgets.Label(), Prose()
         self.back.on_click(lambda _: self._move(-1))
         self.next.on_click(lambda _: self._move(1))
@@ -40,7 +41,12 @@ class Stepper(Teaching):
         return [Prose(f"**{self.derivation.title}**"), controls, self.page]
 
     def in_print(self) -> dict[str, Any]:
-        return {"text/markdown": "\n\n".join([f"#### {self.derivation.title}", *narrate(self.derivation, self._case)])}
+        title, passages = self.derivation.title, narrate(self.derivation, self._case)
+        result, standing = conclusion(self.derivation)
+        return {
+            "text/markdown": "\n\n".join([f"#### {title}", *passages]),
+            TWIN: {"derivation": {"title": title, "passages": passages, "result": result, "standing": standing}},
+        }
 
     def _move(self, steps: int) -> None:
         self.everything.disabled = self.code.value
