@@ -62,7 +62,6 @@ _FUNCTIONS = {name: name for name in (*FUNCTIONS, "frac", "cbrt", "log")} | {
     "cot": "cot", "sec": "sec", "csc": "csc", "cosec": "csc",
 }  # fmt: skip
 _CONSTANTS = {"pi": "pi", "e": "e", "EulerGamma": "EulerGamma", "gamma": "EulerGamma", "oo": "oo"}
-_EXPECTED_BELOW = 2  # a cost
 _OTHER_LETTERS = {"mu": ("nu", "u", "v"), "nu": ("mu", "v")}  # as Poisson's ratio is written, or typed
 
 
@@ -82,6 +81,9 @@ class Vocabulary:
 
     def __init__(self, symbols: Symbols, expected: Collection[Variable], by_name: bool = False) -> None:
         self.symbols, self.expected = symbols, expected
+        in_view = [variable for variable in symbols if variable in expected]
+        names, prints = {v.name: v.name for v in in_view}, {as_printed(v): v.name for v in in_view}
+        self._in_view = prints | names if by_name else names | prints
         self._entries: dict[str, tuple[float, Token]] = {}
         for spelling, name in _FUNCTIONS.items():
             self._add(spelling, 1, Token("function", name))
@@ -103,9 +105,8 @@ class Vocabulary:
 
     def parted(self, word: str) -> tuple[Token, ...]:
         """The likeliest run of tokens that spells `word`."""
-        whole = self._piece(word)
-        if whole and whole[0] < _EXPECTED_BELOW:
-            return (whole[1],)
+        if word in self._in_view:
+            return (Token("name", self._in_view[word]),)
 
         @cache
         def best(rest: str, after_function: bool) -> tuple[float, tuple[Token, ...]] | None:
