@@ -1,7 +1,9 @@
 """One symbol means one thing, and can be typed as it is printed."""
 
+import pkgutil
 import re
 from collections import defaultdict
+from importlib import import_module
 
 import nbformat
 import pytest
@@ -10,6 +12,8 @@ from pavebook.core.expression import parse
 from pavebook.core.notation import readings, to_type
 from pavebook.core.notation.words import GREEK, as_printed
 from pavebook.core.symbols import Variable
+from pavebook.core.units import dimension
+from pavebook.course import bank
 from pavebook.course.catalogue import lessons
 from pavebook.course.notation import notation
 from pavebook.course.notation.entries import ELECTIVES, entries, faults
@@ -56,6 +60,15 @@ def test_no_two_symbols_differ_only_in_their_type():
         if entry.scope == "pavement":
             alike[as_printed(Variable("x", "", latex=entry.symbol)).replace("_", "")].add(entry.symbol)
     assert [symbols for symbols in alike.values() if len(symbols) > 1] == []
+
+
+@pytest.mark.parametrize("name", [found.name for found in pkgutil.iter_modules(bank.__path__)])
+def test_the_bank_gives_no_symbol_of_the_course_to_another_kind_of_quantity(name):
+    """A problem words its own quantities, so only their dimensions can be compared."""
+    units = {entry.symbol: entry.units for entry in entries(uses()) if entry.scope == "pavement" and entry.units}
+    own = [item for item in vars(import_module(f"{bank.__name__}.{name}")).values() if isinstance(item, Variable)]
+    taken = [(variable, units[symbol]) for variable in own if (symbol := printed(variable.typeset)) in units]
+    assert [ours.typeset for ours, theirs in taken if dimension(ours.unit) not in map(dimension, theirs)] == []
 
 
 def test_the_page_gives_a_symbol_whole():

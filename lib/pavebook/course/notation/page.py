@@ -46,8 +46,10 @@ def notation() -> str:
         "The lessons are those whose formulas print the symbol; one with none belongs to the reports.",
         "A Japanese term that is marked † was translated by a language model, and was not found in a source: check it "
         f"before you use it in a submission. The others were seen in one of these: {seen_in}.",
-        "## The pavement course",
-        _table(pavement),
+        "## The letters of the pavement course",
+        _table(entry for entry in pavement if "_" not in entry.symbol),
+        "## Letters with a subscript",
+        _table(entry for entry in pavement if "_" in entry.symbol),
         "## Working symbols",
         "These letters serve inside a derivation, which says what they are. None is used in a lesson whose formulas "
         "have that letter for something else.",
@@ -59,7 +61,7 @@ def notation() -> str:
         "## The electives",
         "The ground and the actions keep the letters of their own subjects. No symbol has two meanings within one "
         "lesson, but a letter may change its meaning from one elective lesson to the next, and from a lesson to a "
-        "report. Those that an elective shares with the pavement course, in the same sense, are in the first table.",
+        "report. Those that an elective shares with the pavement course, in the same sense, are listed above.",
         f"The electives use these symbols of the pavement course for something else: {reused}.",
         _table(elective),
     ]
