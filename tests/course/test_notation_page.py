@@ -1,9 +1,8 @@
 """One symbol means one thing, and can be typed as it is printed."""
 
-import pkgutil
 import re
+import sys
 from collections import defaultdict
-from importlib import import_module
 
 import nbformat
 import pytest
@@ -13,11 +12,10 @@ from pavebook.core.notation import readings, to_type
 from pavebook.core.notation.words import GREEK, as_printed
 from pavebook.core.symbols import Variable
 from pavebook.core.units import dimension
-from pavebook.course import bank
 from pavebook.course.catalogue import lessons
 from pavebook.course.notation import notation
 from pavebook.course.notation.entries import ELECTIVES, entries, faults
-from pavebook.course.notation.uses import Use, printed, uses
+from pavebook.course.notation.uses import Use, declared, printed, uses
 from pavebook.theory.layered.formulas import BASE_PRESSURE
 from pavebook.theory.layered.formulas import S as LAYERED
 from support import FORMULAS
@@ -62,13 +60,20 @@ def test_no_two_symbols_differ_only_in_their_type():
     assert [symbols for symbols in alike.values() if len(symbols) > 1] == []
 
 
-@pytest.mark.parametrize("name", [found.name for found in pkgutil.iter_modules(bank.__path__)])
-def test_the_bank_gives_no_symbol_of_the_course_to_another_kind_of_quantity(name):
+@pytest.mark.parametrize("lesson", PAVEMENT_LESSONS, ids=lambda lesson: lesson.name)
+def test_the_bank_gives_no_symbol_of_the_course_to_another_kind_of_quantity(lesson):
     """A problem words its own quantities, so only their dimensions can be compared."""
-    units = {entry.symbol: entry.units for entry in entries(uses()) if entry.scope == "pavement" and entry.units}
-    own = [item for item in vars(import_module(f"{bank.__name__}.{name}")).values() if isinstance(item, Variable)]
-    taken = [(variable, units[symbol]) for variable in own if (symbol := printed(variable.typeset)) in units]
-    assert [ours.typeset for ours, theirs in taken if dimension(ours.unit) not in map(dimension, theirs)] == []
+    dimensions = defaultdict(list)
+    for entry in entries(uses()):
+        if entry.scope == "pavement" or int(lesson.number) in entry.lessons:
+            dimensions[entry.symbol] += map(dimension, entry.units)
+    modules = {question.work.__module__ for question in lesson.bank}
+    own = [*declared(item for module in modules for item in vars(sys.modules[module]).values())]
+    own += [given.variable for question in lesson.bank for given in question.given]
+    listed = {(use.symbol, use.meaning) for use in uses()}
+    own = [variable for variable in own if (printed(variable.typeset), variable.meaning) not in listed]
+    taken = [(variable, known) for variable in own if (known := dimensions[printed(variable.typeset)])]
+    assert [variable.typeset for variable, known in taken if dimension(variable.unit) not in known] == []
 
 
 def test_the_page_gives_a_symbol_whole():

@@ -227,12 +227,12 @@ def find_the_border(w: Work) -> None:
 
 
 _STATIONS = ExpressionProblem(
-    Symbols(Variable("u", "step", "mm", 0.04), Variable("v", "scatter", "mm", 0.05)),
+    Symbols(Variable("u", "step", "mm", 0.04, "w_{s}"), Variable("v", "scatter", "mm", 0.05, "s_{w}")),
     "A kink is to be believed only if it is at least four times that standard deviation. Write the least number of "
-    "stations on the whole road, not rounded, for a step `u` halfway along and a scatter `v` at one station.",
+    "stations on the whole road, not rounded, for a step `w_s` halfway along and a scatter `s_w` at one station.",
     "64*v**2/u**2",
     "",
-    r"With $n$ stations the kink is $un/4$, and it must reach $4\sqrt{n}\,v/2$. So $\sqrt{n} = 8v/u$.",
+    r"With $n$ stations the kink is $w_s n/4$, and it must reach $4\sqrt{n}\,s_w/2$. So $\sqrt{n} = 8s_w/w_s$.",
 )
 
 

@@ -57,7 +57,7 @@ def uses() -> tuple[Use, ...]:
     for package in (theory, kinds):
         earlier = set(homes)
         for found in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
-            for variable in _declared(list(vars(import_module(found.name)).values())):
+            for variable in declared(list(vars(import_module(found.name)).values())):
                 if (key := noted(variable)) not in earlier:
                     homes[key].add(found.name.split(".")[2])
     for lesson in lessons():
@@ -66,7 +66,7 @@ def uses() -> tuple[Use, ...]:
     return tuple(Use(*key, *(frozenset(found[key]) for found in (names, units, homes, shown))) for key in units)
 
 
-def _declared(items: Iterable[object]) -> Iterator[Variable]:
+def declared(items: Iterable[object]) -> Iterator[Variable]:
     for item in items:
         match item:
             case Variable():
@@ -78,7 +78,7 @@ def _declared(items: Iterable[object]) -> Iterator[Variable]:
             case dict():
                 yield from (value for value in item.values() if isinstance(value, Variable))
             case type() if issubclass(item, Case):
-                yield from _declared(mark for field in item.model_fields.values() for mark in field.metadata)
+                yield from declared(mark for field in item.model_fields.values() for mark in field.metadata)
 
 
 def _cells(lesson: Lesson) -> Iterator[object]:
