@@ -5,7 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from pavebook.core.errors import FormulaError
 from pavebook.core.quantity import QuantityError, read_quantity
+from pavebook.core.units import factor
 
 LBF = 4.4482216152605
 
@@ -163,3 +165,33 @@ def test_any_text_is_read_or_refused(text):
 @pytest.mark.parametrize("typed", ["9 fahrenheit", "9 deg F", "5 Celsius", "5 degrees C", "5 °c", "5 degree_Celsius"])
 def test_a_scale_of_temperature_by_any_name_is_a_difference(typed):
     assert read_quantity(typed, "delta_degC") == pytest.approx(5)
+
+
+@pytest.mark.parametrize("given", ["38 °C", "38℃", "38 degrees C", "311.15 K", "100.4 °F", pint.Quantity(38, "degC")])
+def test_a_temperature_is_read_from_the_zero_of_its_scale(given):
+    assert (read_quantity(given, "°C"), read_quantity(given, "K")) == (38, 311.15)
+
+
+def test_a_difference_of_temperature_has_no_zero():
+    assert [read_quantity(text, "delta_degC") for text in ("5 °C", "5 K", "9 °F")] == pytest.approx([5, 5, 5])
+
+
+@pytest.mark.parametrize("unit", ["°C", "K"])
+@pytest.mark.parametrize(
+    ("given", "fault"),
+    [
+        ("38", "no unit"),
+        ("38 mm", "not in °C"),
+        ("20 to 30 °C", "range"),
+        (pint.Quantity(5, "delta_degC"), "difference"),
+    ],
+)
+def test_what_is_no_temperature_is_refused(given, fault, unit):
+    with pytest.raises(QuantityError, match=fault):
+        read_quantity(given, unit)
+
+
+def test_no_factor_converts_a_reading_in_celsius():
+    assert factor("°C", "°C") == 1
+    with pytest.raises(FormulaError, match="its own zero"):
+        factor("°C", "K")

@@ -9,11 +9,13 @@ from typing import NamedTuple
 import pint
 
 from .errors import QuantityError
-from .spellings import unit_factor
+from .spellings import temperature_scale, unit_factor
+from .units import registry
 
 __all__ = ["MAX_LENGTH", "QuantityError", "Typed", "normalise", "parse_quantity", "read_quantity", "split_quantity"]
 
 MAX_LENGTH = 100
+_SCALES = {"C": "degC", "F": "degF", "K": "K"}
 
 _SUPERSCRIPTS = str.maketrans("⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "-+0123456789")
 _LOOKALIKES = str.maketrans(
@@ -57,8 +59,14 @@ class Typed(NamedTuple):
 
 
 def read_quantity(given: object, unit: str) -> float:
-    """The magnitude of `given` in `unit`, which is "" for a pure number."""
+    """The magnitude of `given` in `unit`, which is "" for a pure number.
+
+    The units "°C" and "K" ask for what a thermometer reads. A difference of temperature is asked for in "delta_degC".
+    """
+    is_reading = unit in ("°C", "K")
     if isinstance(given, pint.Quantity):
+        if is_reading and "delta_" in str(given.units):
+            raise QuantityError("is a difference of temperature, not a temperature")
         typed = Typed(float(given.magnitude), normalise(format(given.units, "~C").replace("Δ", "")))
     elif isinstance(given, str | numbers.Real) and not isinstance(given, bool):
         typed = parse_quantity(str(given))
@@ -72,7 +80,7 @@ def read_quantity(given: object, unit: str) -> float:
     if typed.joint == "-" and not re.fullmatch(f"{_FOOT}|{_INCH}", typed.unit, re.IGNORECASE):
         raise QuantityError("could be a sum, a difference or a range; write it as a decimal")
     try:
-        value = typed.number * unit_factor(typed.unit, unit)
+        value = _temperature(typed, unit) if is_reading else typed.number * unit_factor(typed.unit, unit)
     except QuantityError:
         if _RANGE.match(typed.unit):
             raise QuantityError("is a range, which cannot be read as one value") from None
@@ -105,6 +113,13 @@ def normalise(text: str) -> str:
     text = re.sub("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: "^" + power[0].translate(_SUPERSCRIPTS), text)
     text = unicodedata.normalize("NFKC", text.translate(_LOOKALIKES))
     return " ".join(re.sub("[⁄∕]", "/", text.replace("**", "^")).split())
+
+
+def _temperature(typed: Typed, unit: str) -> float:
+    """The scales have different zeros, so no factor converts them."""
+    if (scale := temperature_scale(typed.unit)) is None:
+        raise QuantityError("is not in °C, °F or K")
+    return round(float(registry().Quantity(typed.number, _SCALES[scale]).m_as(unit)), 10)
 
 
 def _compound(text: str) -> Typed | None:

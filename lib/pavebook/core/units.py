@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 import pint
 
+from .errors import FormulaError
+
 # Each replacement keeps a coherent set coherent, so a formula's numbers can be shown in it.
 _SHOWN_AS = {
     "SI": {},
@@ -43,6 +45,8 @@ def registry() -> pint.UnitRegistry[Any]:
 @cache
 def factor(source: str, target: str) -> float:
     """What a number in `source` units is multiplied by to give `target` units."""
+    if source != target and "°C" in (source, target):
+        raise FormulaError(f"no factor turns {source} into {target}, because a reading in °C has its own zero")
     return 1.0 if source == target else float(registry().Quantity(1.0, source).m_as(target))
 
 

@@ -9,7 +9,6 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from pydantic_core import core_schema
-from scipy.constants import convert_temperature
 
 from ..core.quantity import parse_quantity, read_quantity
 from ..core.spellings import temperature_scale
@@ -341,11 +340,10 @@ class Reading(Measure):
     maximum: float = 70
 
     def read(self, text: str) -> float:
-        number, unit, _, joint = parse_quantity(text)
-        scale = temperature_scale(unit)
-        if scale is None or joint == "-":
+        _, unit, _, joint = parse_quantity(text)
+        if temperature_scale(unit) is None or joint == "-":
             raise ValueError("is not in °C, °F or K" if unit else "has no unit")
-        value = round(float(convert_temperature(number, scale, "C")), 10)
+        value = read_quantity(text, "°C")
         if not self.minimum <= value <= self.maximum:
             raise ValueError("is out of range")
         return value
