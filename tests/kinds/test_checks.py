@@ -3,17 +3,25 @@
 import inspect
 import re
 from collections import defaultdict
+from math import ceil, hypot, pi
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 from pytest import approx
 
 from kinds import check_sites, design, worked
+from kinds.design import aashto_flexible, jointed_slab, pca
+from kinds.references import Burmister
 from pavebook import calculate
+from pavebook.core.errors import CaseError
 from pavebook.core.record import Record
 from pavebook.core.symbols import Variable
 from pavebook.kinds.catalogue import KINDS
+from pavebook.kinds.layered import critical
 from pavebook.kinds.wall import working
+from pavebook.solvers.layered.solver import layers
+from pavebook.solvers.wheels import Wheels
 
 # Exact arithmetic is held to 1e-9. The rest is held to the accuracy of a search, a mesh or a printed constant.
 TOLERANCE = {
@@ -184,6 +192,52 @@ def test_a_wall_that_overturns_with_nothing_to_resist_sliding_still_fails():
     wall, record = calculate(worked.wall()[0]).outcome.wall, Record("wall")
     working.work(record, wall.changed(mu=0, c_a=0, eta=0), 1.6)
     assert [check.name for check in record.checks if not check.ok] == ["eccentricity", "sliding", "overturning"]
+
+
+def test_the_least_surface_is_the_one_that_just_covers_the_base():
+    record = calculate(aashto_flexible.aashto_flexible()[0])
+    inches = aashto_flexible.number(3.7e6, 27_000) / (0.42 * 0.97)
+    assert record.value_of("required_thickness_1", "in") == approx(inches)
+
+
+@pytest.mark.parametrize(("units", "steps_per_inch"), [("SI", 254), ("US", 1000)])
+def test_a_slab_with_no_thickness_is_worked_at_the_required_one_as_printed(units, steps_per_inch):
+    groups = [(m, kips, 1.3 * count) for m, kips, count in pca.GROUPS]
+    printed = ceil(pca.least_depth(groups, True, False) * steps_per_inch) / steps_per_inch
+    record = calculate(pca.pca(given=False)[0] | {"units": units})
+    found = [record.results[name].value for name in ("fatigue_damage", "erosion_damage")]
+    assert found == approx(pca.damages(printed, groups, True, False))
+
+
+def test_no_slab_is_designed_for_traffic_that_none_can_carry():
+    with pytest.raises(CaseError, match="no thickness up to"):
+        calculate(pca.pca(given=False, overload=3.5)[0])
+
+
+@pytest.mark.parametrize(
+    ("centres", "tabled"),
+    [
+        ([(6000, 0), (6350, 0)], False),
+        ([(0, 0), (5200, 0)], True),
+        ([(300 * place, 0) for place in range(13)], True),
+    ],
+)
+def test_only_a_wide_gear_or_many_wheels_are_searched_on_a_table(centres, tabled):
+    stack, wheels = ([210], [3200, 65], [0.33, 0.43]), Wheels.of([(x, y, 31_000, 115) for x, y in centres])
+    with patch.object(critical, "on_a_level", wraps=critical.on_a_level) as table:
+        found = critical.peak(layers(*stack), wheels, "", lambda response: response.deflection, 0)
+    ground = Burmister(*stack, 115)
+    each = [ground.deflection(hypot(found.x - x, found.y - y)) for x, y in centres]
+    assert table.called == tabled and found.value == approx(31_000 / (pi * 115**2) * sum(each), rel=1e-4)
+
+
+def test_the_working_of_a_slabs_peaks_gives_the_stresses_that_are_checked_and_their_places_to_a_micron():
+    record = calculate(jointed_slab.jointed_slab()[0])
+    (section,) = (section for section in record.sections if section.title == "Peaks")
+    shown = [entry.value for entry in section.entries if hasattr(entry, "formula")]
+    assert shown == approx([check.demand for check in record.checks], rel=1e-5)
+    peak = record.outcome.analysis.peak("top")
+    assert [record.results[f"top_stress_{axis}"].value for axis in "xy"] == [round(peak.x, 3), round(peak.y, 3)]
 
 
 def test_a_list_is_checked_by_its_greatest_in_the_readers_units_and_may_equal_its_limit():

@@ -27,12 +27,17 @@ def aashto_flexible(scale=1.03, base=27_000, subbase=13_000):
     shares = [d * a * m for d, a, m, _ in layers]
     checks = {"required_structural_number": (number(3.7e6, 6200), sum(shares))}
     for place, modulus in ((2, base), (3, subbase)):
-        if modulus and modulus <= 40_000:
+        if modulus and modulus <= 40_000 * (1 + 1e-9):  # a change of unit may add that much
             checks[f"required_number_above_{place}"] = number(3.7e6, modulus), sum(shares[: place - 1])
     return case, checks
 
 
-CASES = {aashto_flexible: [{}, {"base": None}, {"base": 40_000}, {"base": 40_100}, {"scale": 0.6}]}
+CASES = {
+    aashto_flexible: [
+        {}, {"base": None}, {"base": 40_000}, {"base": 40_100}, {"scale": 0.6},
+        {"base": 40_000.0000398}, {"base": 40_000.0000402},  # each side of the allowance for rounding
+    ]
+}  # fmt: skip
 DIALS = {
     aashto_flexible: dict.fromkeys(
         ("required_structural_number", "required_number_above_2", "required_number_above_3"), ("scale", -1)

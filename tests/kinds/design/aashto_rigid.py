@@ -17,8 +17,10 @@ def aashto_rigid(inches=9.7, axles=1.3e7, k=640):
         "kind": "aashto-rigid", "design_axles": axles, "reliability": "85 %", "standard_deviation": 0.37,
         "initial_serviceability": 4.4, "terminal_serviceability": 2.3, "subgrade_reaction": f"{k} pci",
         "modulus": "4.1e6 psi", "flexural_strength": "670 psi", "load_transfer_coefficient": 3.1, "drainage": 1.1,
-        "thickness": f"{inches!r} in",
     }  # fmt: skip
+    if inches is None:
+        return case, {}
+    case["thickness"] = f"{inches!r} in"
     pole = (18.42 / (4.1e6 / k) ** 0.25) ** (4 / 3)
     least = minimize_scalar(log_axles, bounds=(max(pole, 1.18) + 1e-3, 20), args=(k,), options={"xatol": 1e-9}).x
     if log_axles(least, k) < log10(axles):
@@ -26,7 +28,7 @@ def aashto_rigid(inches=9.7, axles=1.3e7, k=640):
     return case, {"required_thickness": (25.4 * least, 25.4 * inches)}
 
 
-CASES = {aashto_rigid: [{}, {"inches": 2.7}, {"inches": 2.0}, {"axles": 2e4}, {"k": 40}]}
+CASES = {aashto_rigid: [{}, {"inches": 2.7}, {"inches": 2.0}, {"axles": 2e4}, {"k": 40}, {"inches": None}]}
 DIALS = {aashto_rigid: {"required_thickness": ("inches", -1)}}
 TOLERANCE = {aashto_rigid: 1e-5}
 WORSE = {

@@ -35,7 +35,7 @@ def lives(moduli, reliability):
     return cracks * mix * tension**-3.89 * moduli[1] ** -0.854, ruts * compression**-4.5337
 
 
-def asphalt_life(axles=2.3e6, reliability=None, seasons=False):
+def asphalt_life(axles=2.3e6, reliability=None, seasons=False, given=True):
     layers = [{"modulus": f"{e} MPa", "poisson": nu} for e, nu in zip(MODULI, POISSON, strict=True)]
     tyre = {"load": f"{LOAD} N", "tyre_pressure": f"{PRESSURE} MPa"}
     case = {
@@ -50,6 +50,9 @@ def asphalt_life(axles=2.3e6, reliability=None, seasons=False):
         case |= {"reliability": f"{reliability} %", "air_voids": "4.2 %", "binder_volume": "10.8 %"}
     if seasons:
         case["seasons"] = [{"share": share, "moduli": [f"{e} MPa" for e in moduli]} for share, moduli in YEAR]
+    if not given:
+        del case["layers"][1]["thickness"]
+        return case, {}
     year = YEAR if seasons else ((1, MODULI),)
     return case, {
         name: (sum(share * axles / lives(moduli, reliability)[way] for share, moduli in year), 1)
@@ -57,7 +60,9 @@ def asphalt_life(axles=2.3e6, reliability=None, seasons=False):
     }
 
 
-CASES = {asphalt_life: [{}, {"seasons": True}, {"reliability": 80}, {"reliability": 90, "seasons": True}]}
+CASES = {
+    asphalt_life: [{}, {"seasons": True}, {"reliability": 80}, {"reliability": 90, "seasons": True}, {"given": False}]
+}
 DIALS = {asphalt_life: {"fatigue_damage": ("axles", 1), "rutting_damage": ("axles", 1)}}
 TOLERANCE = {asphalt_life: 2e-4}
 WORSE = {"asphalt-life": ({}, "design_axles wheels.1.load", "layers.1.thickness layers.2.thickness")}

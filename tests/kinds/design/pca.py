@@ -40,12 +40,19 @@ def damages(h, groups, dowels, shoulder):
     return fatigue, erosion
 
 
-def pca(depth=8.6, traffic=1.3, dowels=True, shoulder=False, given=True):
-    groups = [(m, kips, traffic * count) for m, kips, count in GROUPS]
+def least_depth(groups, dowels, shoulder):
+    """None if no slab will do."""
     thin, thick = 5, 17
+    if max(damages(thick, groups, dowels, shoulder)) > 1:
+        return None
     for _ in range(50):
         middle = (thin + thick) / 2
         thin, thick = (middle, thick) if max(damages(middle, groups, dowels, shoulder)) > 1 else (thin, middle)
+    return thick
+
+
+def pca(depth=8.6, traffic=1.3, dowels=True, shoulder=False, given=True, overload=1):
+    groups = [(m, overload * kips, traffic * count) for m, kips, count in GROUPS]
     fatigue, erosion = damages(depth, groups, dowels, shoulder)
     keys = case(
         "pca",
@@ -58,13 +65,15 @@ def pca(depth=8.6, traffic=1.3, dowels=True, shoulder=False, given=True):
         axles=[{"type": ("single", "tandem")[m - 1], "load": f"{kips} kip", "count": n} for m, kips, n in groups],
     )
     checks = {"fatigue_damage": (fatigue, 1), "erosion_damage": (erosion, 1)}
-    return keys, (checks | {"required_thickness": (thick * INCH, depth * INCH)} if given else {})
+    if least := least_depth(groups, dowels, shoulder):
+        checks["required_thickness"] = least * INCH, depth * INCH
+    return keys, checks if given else {}
 
 
 CASES = {
     pca: [
         {}, {"depth": 9.7}, {"dowels": False}, {"shoulder": True, "depth": 7.4}, {"dowels": False, "shoulder": True},
-        {"given": False},
+        {"given": False}, {"overload": 3.5, "depth": 15},  # too heavy for any slab
     ]
 }  # fmt: skip
 DIALS = {pca: {"fatigue_damage": ("traffic", 1), "erosion_damage": ("traffic", 1), "required_thickness": ("depth", -1)}}

@@ -17,7 +17,7 @@ def ta(scale=1.03, name="N5", wheels=1.7e6, percent=75, base="base", tests=False
     case |= {"cbr_tests": [{"cbr": cbr} for cbr in (5.8, 7, 8.2)]} if tests else {"design_cbr": 6}
     case |= {key: value for key, value in (("traffic_class", name), ("design_wheels", wheels)) if value}
     needed = {50: 3.07, 75: 3.43, 90: 3.84}[percent] * (wheels or WHEELS[name]) ** 0.16 / (4 if tests else 6) ** 0.3
-    checks = {"target_ta": (ceil(needed), scale * sum(h * a for h, a, _ in layers))}
+    checks = {"target_ta": (ceil(needed), round(scale * sum(h * a for h, a, _ in layers), 9))}
     if name:
         checks["least_surface_thickness"] = LEAST[name][base != "base"], scale * 10.5
     return case, checks
@@ -26,6 +26,7 @@ def ta(scale=1.03, name="N5", wheels=1.7e6, percent=75, base="base", tests=False
 CASES = {
     ta: [
         {}, {"name": None}, {"percent": 50}, {"percent": 90}, {"tests": True},
+        {"scale": (20 - 3e-10) / 22.9},  # short of its target of 20 cm by rounding alone
         *({"name": name, "wheels": None, "base": base} for name in LEAST for base in ("base", "bituminous-base")),
     ]
 }  # fmt: skip
