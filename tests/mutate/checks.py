@@ -366,29 +366,34 @@ def remembered(method):
     return search
 
 
-def survivors() -> tuple[int, list[str]]:
-    """The number of mutants tried, and a line for each that no test failed for."""
+def survivors(only: str = "") -> tuple[int, list[str]]:
+    """The number of mutants tried, and a line for each that no test failed for. Each tried starts with `only`."""
+    mutants = [mutant for mutant in (*finished_mutants(), *source_mutants()) if mutant[0].startswith(only)]
+    if not mutants:
+        sys.exit(f"No mutant's name starts with {only}. Give a path in the package, such as kinds/pca.")
     with ExitStack() as stack:
         stack.enter_context(warnings.catch_warnings())
         warnings.simplefilter("ignore")
         for name in ("interior_peak", "edge_peak"):
             stack.enter_context(patch.object(Footprint, name, remembered(getattr(Footprint, name))))
         suite = [(test, reached_by(test)) for test in tests()]
-        mutants, alive = [*finished_mutants(), *source_mutants()], []
+        alive = []
         for text, place, planted in mutants:
             with planted():
                 killed = any(place in reached and fails(test) for test, reached in suite)
             if not killed:
                 alive.append(text)
     listed = [f"{where}: {text}" for where, why in EQUIVALENT.items() for texts in why.values() for text in texts]
+    listed = [text for text in listed if text.startswith(only)]
     stale = [f"{text}: is listed as equivalent, but is killed or gone" for text in listed if text not in alive]
     return len(mutants), [text for text in alive if text not in listed] + stale
 
 
-def notes() -> list[str]:
+def notes(only: str = "") -> list[str]:
     """A line for each reason that excuses a mutant."""
     return [
         f"{len(texts)} equivalent in {where}: {reason}"
         for where, why in EQUIVALENT.items()
         for reason, texts in why.items()
+        if where.startswith(only)
     ]
