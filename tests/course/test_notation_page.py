@@ -14,13 +14,12 @@ from pavebook.core.symbols import Variable
 from pavebook.core.units import dimension
 from pavebook.course.catalogue import lessons
 from pavebook.course.notation import notation
-from pavebook.course.notation.entries import ELECTIVES, entries, faults
+from pavebook.course.notation.entries import entries, faults
 from pavebook.course.notation.uses import Use, declared, printed, uses
 from pavebook.theory.layered.formulas import BASE_PRESSURE
 from pavebook.theory.layered.formulas import S as LAYERED
 from support import FORMULAS
 
-PAVEMENT_LESSONS = [lesson for lesson in lessons() if int(lesson.number) not in ELECTIVES]
 IN_VIEW = [LAYERED[name] for name in ("a", "r", "nu", "R_p")]
 
 
@@ -35,12 +34,13 @@ def test_each_symbol_has_one_meaning_and_an_entry():
 @pytest.mark.parametrize(
     ("use", "fault"),
     [
-        (("D", "thickness of a kerb", "road_test"), "D has several meanings in the pavement course"),
-        (("l", "length of a kerb", "a_new_topic"), "l has several meanings in the pavement course"),
+        (("D", "thickness of a kerb", "road_test"), "D has several meanings in the course"),
+        (("l", "length of a kerb", "a_new_topic"), "l has several meanings in the course"),
         (("D", "constant of the upper layer", "layered", 9), "D has several meanings in lesson 9"),
-        (("h", "height of a gust", "wind", 16), "h has several meanings in lesson 16"),
+        (("l", "length of a fetch", "waves", 16), "l has several meanings in the course"),
+        (("U_{d}", "speed of a drift", "impact", 17), "U_{d} has several meanings in the course"),
         (("Y_{new}", "a new thing", "joints"), "Y_{new} has no entry"),
-        (("K", "settlement factor at a depth", "layered", 8), "is an elective's symbol in a pavement lesson"),
+        (("K_{s}", "settlement factor at a depth", "layered", 8), "is an elective's symbol in a pavement lesson"),
     ],
 )
 def test_a_breach_of_the_rule_is_found(use, fault):
@@ -48,24 +48,21 @@ def test_a_breach_of_the_rule_is_found(use, fault):
     assert fault in found
 
 
-def test_an_elective_may_use_a_letter_that_its_lesson_has_not():
-    assert with_one_more("l", "length of a fetch", "waves", 16) == []
-
-
 def test_no_two_symbols_differ_only_in_their_type():
     alike = defaultdict(set)
     for entry in entries(uses()):
-        if entry.scope == "pavement":
-            alike[as_printed(Variable("x", "", latex=entry.symbol)).replace("_", "")].add(entry.symbol)
+        if entry.scope != "local":
+            letters = as_printed(Variable("x", "", latex=entry.symbol)).replace("_", "")
+            alike[letters, "*" in entry.symbol].add(entry.symbol)
     assert [symbols for symbols in alike.values() if len(symbols) > 1] == []
 
 
-@pytest.mark.parametrize("lesson", PAVEMENT_LESSONS, ids=lambda lesson: lesson.name)
+@pytest.mark.parametrize("lesson", lessons(), ids=lambda lesson: lesson.name)
 def test_the_bank_gives_no_symbol_of_the_course_to_another_kind_of_quantity(lesson):
     """A problem words its own quantities, so only their dimensions can be compared."""
     dimensions = defaultdict(list)
     for entry in entries(uses()):
-        if entry.scope == "pavement" or int(lesson.number) in entry.lessons:
+        if entry.scope != "local" or int(lesson.number) in entry.lessons:
             dimensions[entry.symbol] += map(dimension, entry.units)
     modules = {question.work.__module__ for question in lesson.bank}
     own = [*declared(item for module in modules for item in vars(sys.modules[module]).values())]
@@ -80,13 +77,20 @@ def test_the_page_gives_a_symbol_whole():
     page = notation()
     assert "| $l$ | Radius of relative stiffness | 剛比半径 | mm | 1–7, 21–23" in page
     assert "| $r_{g}$ | Yearly growth of traffic (in code, `r`) | 交通量の年伸び率† |" in page
-    reused = re.search("for something else: (.*)", page)[1]
-    assert "$K$" in reused and "$E$" not in reused
+
+
+def test_the_book_leaves_out_what_only_reports_print():
+    whole, short = notation(), notation(reports=False)
+    assert whole.startswith(short.rstrip())
+    assert "| $K_{a}$ |" in short and "| $S_{v}$ |" in whole and "| $S_{v}$ |" not in short
 
 
 # Operators, and the letters of a passing piece of mathematics, which the sentence itself explains.
 NO_QUANTITY = {"d", "e", r"\pi", r"\Delta"}
-IN_PASSING = {1: "i c", 2: "Q", 3: "i c", 5: "i t", 8: r"\Sigma \varepsilon_{z} \zeta k", 9: "I", 18: "c k"}
+IN_PASSING = {
+    1: "i c", 2: "Q", 3: "i c", 5: "i t", 8: r"\Sigma \varepsilon_{z} \zeta k", 9: "I", 10: "E_{3} H_{1} H_{2}",
+    12: "b_{1} b_{2}", 18: "c k",
+}  # fmt: skip
 WORDS = r"\\(?:text|operatorname|begin|end)\{[^}]*\}|\\mathrm\{(?:d|ke[ir])\}"
 STEM = r"EI|\\math(?:it|rm)\{\w+\}|\\[A-Za-z]+|[A-Za-z]"
 SYMBOL = re.compile(rf"(?:\\Delta(?: |\\,)?)?(?:{STEM})(?:'?_(?:\{{(?:[^{{}}]|\{{\w*\}})*\}}|\\[A-Za-z]+|\w))?")
@@ -94,13 +98,14 @@ SYMBOL = re.compile(rf"(?:\\Delta(?: |\\,)?)?(?:{STEM})(?:'?_(?:\{{(?:[^{{}}]|\{
 
 def symbols_in(text):
     for mathematics in re.findall(r"\$+([^$]+)\$+", text):
-        for symbol in SYMBOL.findall(re.sub(WORDS, " ", mathematics)):
+        undotted = re.sub(r"\\d?dot\{(\w)\}", r" \1", mathematics)
+        for symbol in SYMBOL.findall(re.sub(WORDS, " ", undotted)):
             command = re.match(r"\\(?:var)?([A-Za-z]+)", symbol)
             if not command or command[1].lower() in (*GREEK.split(), "mathit", "mathrm"):
                 yield printed(symbol.replace("\\,", " "))
 
 
-@pytest.mark.parametrize("lesson", PAVEMENT_LESSONS, ids=lambda lesson: lesson.name)
+@pytest.mark.parametrize("lesson", lessons(), ids=lambda lesson: lesson.name)
 def test_the_prose_uses_the_symbols_of_the_page(lesson):
     number = int(lesson.number)
     known = {entry.symbol for entry in entries(uses()) if entry.scope == "pavement" or number in entry.lessons}

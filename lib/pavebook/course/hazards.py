@@ -29,19 +29,19 @@ def contact() -> Figure:
     sketch.block(section, (-2.2, -1.2), 4.4, 1.2, SOIL)
     section.add_patch(Circle((0, 0.55), 1, facecolor=ROCK, edgecolor=INK, lw=0.8))
     sketch.arrow(section, (0, 1.1), (0, 0.2), width=1.6)
-    sketch.label(section, (0, 0.7), "$v$", "right", RED)
-    sketch.label(section, (-0.5, 0.7), "$m$", "on")
+    sketch.label(section, (0, 0.7), "$v_n$", "right", RED)
+    sketch.label(section, (-0.5, 0.7), "$m_b$", "on")
     section.plot([0, 1.5], [-0.45, -0.45], color=INK, lw=0.5)
-    sketch.dimension(section, (1.4, 0), (1.4, -0.45), "$s$", "right")
-    sketch.label(section, (-1.4, -0.85), "sand, $\\lambda$", "on")
+    sketch.dimension(section, (1.4, 0), (1.4, -0.45), "$s_c$", "right")
+    sketch.label(section, (-1.4, -0.85), "sand, $\\lambda_L$", "on")
     section.set(xlim=(-2.3, 2.3), ylim=(-1.3, 1.7))
     share = np.linspace(0, 1, 50)
     curve.fill_between(share, share**1.5, color=BLUE, alpha=0.15)
     curve.plot(share, share**1.5, color=BLUE)
-    sketch.label(curve, (0.75, 0.2), "area = $mv^2/2$", "on", BLUE)
-    curve.set(title="A spring that stiffens", xlabel="Indentation $s$", ylabel="Force $k s^{3/2}$")
+    sketch.label(curve, (0.75, 0.2), "area = $m_b v_n^2/2$", "on", BLUE)
+    curve.set(title="A spring that stiffens", xlabel="Indentation $s_c$", ylabel="Force $k_c s_c^{3/2}$")
     curve.set(xlim=(0, 1.1), ylim=(0, 1.1))
-    curve.set_xticks([0, 1], ["0", "$\\delta$"])
+    curve.set_xticks([0, 1], ["0", "$\\delta_c$"])
     curve.set_yticks([1], ["$P$"])
     return figure
 
@@ -58,16 +58,16 @@ def chords() -> Figure:
     plan.plot(*np.transpose([middle - half * along, middle + half * along]), color=BLUE)
     plan.plot(*np.transpose([middle, (0, 0), point]), color=INK, lw=0.6)
     plan.plot(*point, "o", color=RED, ms=4)
-    sketch.label(plan, (0.35, 0), "$r$")
-    sketch.label(plan, (0.44, -0.1), "$\\psi$", "on")
-    sketch.label(plan, (0.14, -0.2), "$r\\sin\\psi$", "left")
-    sketch.label(plan, (0.1, -0.68), "$b$", "on", BLUE)
+    sketch.label(plan, (0.35, 0), "$\\rho$")
+    sketch.label(plan, (0.44, -0.1), "$\\psi_c$", "on")
+    sketch.label(plan, (0.14, -0.2), "$\\rho\\sin\\psi_c$", "left")
+    sketch.label(plan, (0.1, -0.68), "$b_c$", "on", BLUE)
     plan.set(xlim=(-1.5, 1.5), ylim=(-1.1, 1.1))
     sketch.drawing(section, "The pressure along it")
     turn = np.linspace(0, np.pi, 60)
     section.fill(np.cos(turn), np.sin(turn), facecolor=CONCRETE, edgecolor=BLUE)
-    sketch.label(section, (0, 0.45), "area $A_c$", "on")
-    sketch.dimension(section, (0, -0.15), (1, -0.15), "$b$", "below")
+    sketch.label(section, (0, 0.45), "area $A_{\\mathrm{ch}}$", "on")
+    sketch.dimension(section, (0, -0.15), (1, -0.15), "$b_c$", "below")
     section.set(xlim=(-1.3, 1.3), ylim=(-0.6, 1.3))
     return figure
 
@@ -89,7 +89,7 @@ def cover_slices() -> Figure:
     sketch.block(salt, (2.6, 0), 0.4, 3, SOIL)
     salt.plot(depth, durability_formulas.CHLORIDE.evaluate(C_i=0.15, C_s=2.6, c=depth, D_c=1, t=1.5), color=BLUE)
     sketch.label(salt, (0, 2.6), "$C_s$", "left", BLUE)
-    for left, name in ((1.5, "$J$"), (3, "$J + dJ$")):
+    for left, name in ((1.5, "$J_{\\mathrm{Cl}}$"), (3, "$J_{\\mathrm{Cl}} + dJ_{\\mathrm{Cl}}$")):
         sketch.arrow(salt, (left, 2.1), (left + 1.1, 2.1))
         sketch.label(salt, (left + 0.7, 2.1), name, colour=RED)
     sketch.dimension(salt, (0, -0.25), (2.6, -0.25), "$x$", "below")
@@ -118,7 +118,7 @@ _G = {"g": f"{GRAVITY} m/s^2"}
 PROBLEMS = (
     NumberProblem(
         S,
-        "A rock of @m and density @rho_r falls freely through @H, square onto @T_c of sand with $\\lambda$ = @lam. "
+        "A rock of @m and density @rho_r falls freely through @H, square onto @T_c of sand with $\\lambda_L$ = @lam. "
         "Find the impact force, with the fitted thin-cushion factor.",
         {
             "m": ("3 t", 0.8),
@@ -135,7 +135,7 @@ PROBLEMS = (
         "The force is dozens of times the weight of the rock.",
         slips=[
             Slip("That is the force on deep sand. This cushion is thinner than the rock.", {"alpha*P": "P"}),
-            Slip("The power of $\\lambda$ is 2/5.", {"lam**(2/5)": "lam**(2/3)"}),
+            Slip("The power of $\\lambda_L$ is 2/5.", {"lam**(2/5)": "lam**(2/3)"}),
         ],
     ),
     NumberProblem(
@@ -169,7 +169,7 @@ PROBLEMS = (
         [earthquake_formulas.PSEUDO_ACCELERATION, earthquake_formulas.SPECTRAL_FORCE],
         "Turn the displacement into a pseudo-acceleration, and multiply by the mass.",
         "Divide by the weight and you have the seismic coefficient that this record asks of this pier.",
-        slips=[Slip("The circular frequency is $2\\pi/T$, not $1/T$.", {"2*pi/T": "1/T"})],
+        slips=[Slip("The circular frequency is $2\\pi/T_p$, not $1/T_p$.", {"2*pi/T": "1/T"})],
     ),
     NumberProblem(
         DURABILITY_SYMBOLS,
@@ -190,7 +190,7 @@ PROBLEMS = (
             Solved(DURABILITY_SYMBOLS.z, "The inverse of erfc gives", lambda values: erfcinv(values["r"])),
             durability_formulas.CHLORIDE_COVER,
         ],
-        "Find $z$ from $\\mathrm{erfc}(z) = C_{\\mathrm{lim}}/C_s$, with a table or `scipy.special.erfcinv`.",
+        "Find $z_C$ from $\\mathrm{erfc}(z_C) = C_{\\mathrm{lim}}/C_s$, with a table or `scipy.special.erfcinv`.",
         "Twice the life would need only 41% more cover.",
     ),
 )

@@ -13,7 +13,14 @@ __all__ = ["PROBLEMS", "UNSEEN", "knock_off_block"]
 
 def knock_off_block() -> Figure:
     figure, axes = new_figure(height=1.8)
-    labels = {"F": "girder, $F$", "P": "$P_a$", "P_g": "$P_g$", "l": "$l$", "t": "asphalt, $h$", "H": "stone, $H$"}
+    labels = {
+        "F": "girder, $F$",
+        "P": "$P_{\\mathrm{cr}}$",
+        "P_g": "$P_p$",
+        "l": "$l_{\\mathrm{cr}}$",
+        "t": "asphalt, $h$",
+        "H": "stone, $H$",
+    }
     draw_block(axes, published.knock_off(), labels)
     return figure
 
@@ -32,7 +39,7 @@ PROBLEMS = (
         KNOCK_OFF_SYMBOLS,
         "Write the buckling length in terms of `EI` and `K` alone.",
         "pi*root(EI/k, 4)",
-        r"Put $P_a = 2\sqrt{EIK}$ into $l = \pi\sqrt{2EI/P_a}$.",
+        r"Put $P_{\mathrm{cr}} = 2\sqrt{EIK}$ into $l_{\mathrm{cr}} = \pi\sqrt{2EI/P_{\mathrm{cr}}}$.",
         "The fourth root is the same one as in the radius of relative stiffness of a slab.",
     ),
     NumberProblem(
@@ -47,7 +54,7 @@ PROBLEMS = (
             formulas.BENDING_STIFFNESS,
             formulas.SPRING_FROM_LOAD,
         ],
-        "Take moments to find the asphalt's force, with arms $H + h/2$ and $H/3$. Then $K = P_a^2/4EI$.",
+        "Take moments to find the asphalt's force, with arms $H + h/2$ and $H/3$. Then $K = P_{\\mathrm{cr}}^2/4EI$.",
         "The spring goes as the square of the force, so it doubles any error in a lever arm.",
         [Slip("That leaves out the stone's moment.", {"F*h_F - P_g*h_g": "F*h_F"})],
     ),
@@ -56,8 +63,9 @@ PROBLEMS = (
 # The lesson prints the answer to PROBLEMS[1], so it asks this instead.
 UNSEEN = ExpressionProblem(
     KNOCK_OFF_SYMBOLS,
-    "A test shows the buckling length `l`. Write the buckling load in terms of `l` and `k` alone.",
+    "A test shows the buckling length `l_cr`. Write the buckling load in terms of `l_cr` and `K` alone.",
     "2*k*l**2/pi**2",
     "Turn round the buckling length to find $EI$, and put that into the buckling load.",
-    "The length gives $EI = k(l/\\pi)^4$. So the wave in a failed pavement tells the load, with no modulus measured.",
+    "The length gives $EI = k(l_{\\mathrm{cr}}/\\pi)^4$. So the wave in a failed pavement tells the load, with no "
+    "modulus measured.",
 )

@@ -26,7 +26,7 @@ def mechanism() -> Figure:
     sketch.label(axes, (0, 0.67), "$q_u$ on a width $B$", colour=RED)
     for side in (1, -1):
         sketch.pressure(axes, 0.7 * side, 4.8 * side, 0, 0.2, 12)
-        sketch.label(axes, (2.7 * side, 0.2), "overburden $p_0$", colour=RED)
+        sketch.label(axes, (2.7 * side, 0.2), "overburden $p_v$", colour=RED)
         sketch.label(axes, (2.7 * side, -0.4), "passive wedge", "on")
         sketch.label(axes, (1.05 * side, -1), "fan", "on")
     sketch.label(axes, (0, -0.2), "active", "on")
@@ -46,7 +46,7 @@ def stress_at_a_point() -> Figure:
     ):
         sketch.arrow(element, tail, head)
         sketch.label(element, tail, text, side)
-    sketch.label(element, (0.2, 0.06), "$\\alpha$", "on")
+    sketch.label(element, (0.2, 0.06), "$\\alpha_p$", "on")
     element.set(xlim=(-0.1, 1.25), ylim=(-0.3, 0.75))
     sketch.drawing(circle, "Mohr's circle at failure")
     phi, cohesion, turn = np.radians(25), 0.15, np.linspace(0, np.pi, 100)
@@ -57,7 +57,7 @@ def stress_at_a_point() -> Figure:
     circle.plot([0, 1.4], [cohesion, cohesion + 1.4 * np.tan(phi)], color=RED)
     circle.plot([1, touch[0]], [0, touch[1]], color=INK, lw=0.8)
     for at, text, side in (
-        ((1, 0), "$s$", "below"),
+        ((1, 0), "$\\sigma_m$", "below"),
         ((1 - radius, 0), "least", "below"),
         ((1 + radius, 0), "greatest", "below"),
         ((0, cohesion), "$c$", "left"),
@@ -88,7 +88,7 @@ def fan_slice() -> Figure:
     sketch.arrow(axes, (1.3, 0), (1.08, 0))
     sketch.label(axes, (1.3, 0), "$\\sigma_r$", "right")
     sketch.label(axes, (0, 0), "the footing's edge", "left")
-    sketch.label(axes, (0.36, 0), "$d\\omega$", "on")
+    sketch.label(axes, (0.36, 0), "$d\\omega_r$", "on")
     axes.set(xlim=(-0.5, 1.5), ylim=(-0.42, 0.38))
     return figure
 
@@ -141,13 +141,13 @@ PROBLEMS = (
             f.PAIR_INTERCEPT,
             f.PLATE_COHESION,
         ],
-        "Go from $N_\\gamma$ to $\\phi$ to $N_c$. Then find $u$, with 2.8 below the line, and take $u^{3/2}$. "
+        "Go from $N_\\gamma$ to $\\phi$ to $N_c$. Then find $u_c$, with 2.8 below the line, and take $u_c^{3/2}$. "
         "For the angle, `from pavebook.theory.bearing import factors` and call `factors.friction_angle(N_gamma)`.",
         slips=[Slip("That is what the misprinted 1.2 gives.", {"1.3": "1.2/10**(1/3)"})],
     ),
     ExpressionProblem(
         S,
-        "The larger plate's reading is 1% too high. By what percentage is $N_\\gamma$ too high? Use `q_1` and `q_2`.",
+        "The larger plate's reading is 1% too high. By what percentage is $N_\\gamma$ too high? Use `q_u1` and `q_u2`.",
         "q_2/(q_2 - q_1)",
         "$N_\\gamma$ is proportional to the difference of the readings.",
         "The difference grows by $0.01\\,q_{u2}$. For 780 and 820 kPa that is 20.5% of it.",

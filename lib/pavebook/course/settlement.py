@@ -104,12 +104,17 @@ def profiles() -> Figure:
     figure, (first, equivalent, second) = new_figure(3)
     for axes, top, title in ((first, 20, "Case 1: $E_1/E_3$ = 20"), (second, 200, "Case 2: $E_1/E_3$ = 200")):
         draw_settlement(axes, study.UNIT_CIRCLE, three_layer_ground(top), 1 / _alone())
-        axes.set(title=title, xlabel="$F$", ylabel="Depth over $r$", xlim=(0, 0.7))
+        axes.set(title=title, xlabel="$F_{\\mathrm{rel}}$", ylabel="Depth over $r$", xlim=(0, 0.7))
     z, marks = np.linspace(0, 5, 60), footing.modified(study.UNIT_CIRCLE, three_layer_ground(20))
     surface = study.UNIT_CIRCLE.factor(0, 0.5)
     equivalent.plot(study.UNIT_CIRCLE.factor(z, 0.5) / surface, z, color=BLUE)
     equivalent.plot(marks.upper / surface, marks.depths, "o", color=GREEN)
-    equivalent.set(title="Case 1, equivalent ground", xlabel="$F$", ylabel="Equivalent depth over $r$", ylim=(5, -0.1))
+    equivalent.set(
+        title="Case 1, equivalent ground",
+        xlabel="$F_{\\mathrm{rel}}$",
+        ylabel="Equivalent depth over $r$",
+        ylim=(5, -0.1),
+    )
     legend_below(figure)
     return figure
 
@@ -121,7 +126,7 @@ def three_layers() -> Figure:
     for axes, (top, middle) in zip(panels, ((4, 2), (20, 2), (200, 10)), strict=True):
         _compared(axes, splits, [three_layer_ground(top, middle, split) for split in splits])
         axes.set(title=f"Moduli {top} : {middle} : 1", xlabel="$H_1/H_2$", xscale="log", ylim=(0, 1))
-    panels[0].set_ylabel("$F$")
+    panels[0].set_ylabel("$F_{\\mathrm{rel}}$")
     legend_below(figure)
     return figure
 
@@ -154,10 +159,10 @@ PROBLEMS = (
     ),
     ExpressionProblem(
         S,
-        r"Simplify the circle's $K$ for incompressible soil, $\mu = 1/2$, in terms of `n`.",
+        r"Simplify the circle's $K_s$ for incompressible soil, $\mu = 1/2$, in terms of `n_z`.",
         "3/(4*sqrt(1 + n**2))",
         "The two brackets become a difference and a sum of the same two terms.",
-        r"Their product is $(1 + n^2 - n^2)/\sqrt{1 + n^2}$, and $1 - \mu^2$ is 3/4.",
+        r"Their product is $(1 + n_z^2 - n_z^2)/\sqrt{1 + n_z^2}$, and $1 - \mu^2$ is 3/4.",
     ),
     NumberProblem(
         S,
@@ -186,7 +191,7 @@ def _factor_with_a_slip() -> Derivation:
         Derivation.start("A soil that does not spread", f.CIRCLE_FACTOR, why="The factor under a circle.")
         .substitute(r"Put $\mu = 0$.", {"nu": "0"}, f"({slant} - n)*(1 + n/(2*{slant}))")
         .identity("Multiply out.", f"{slant} + n/2 - n + n**2/(2*{slant})")
-        .identity("Gather the terms in $n$ alone.", f"{slant} + n**2/(2*{slant}) - n/2")
+        .identity("Gather the terms in $n_z$ alone.", f"{slant} + n**2/(2*{slant}) - n/2")
         .identity("Put the roots over one denominator.", f"(2 + 3*n**2)/(2*{slant}) - n/2")
     )
 
@@ -195,17 +200,18 @@ STEP_PROBLEMS = (
     NextLineProblem(_two_equal_layers, "The two fractions now have the same denominator."),
     FalseStepProblem(
         _factor_with_a_slip,
-        "Far down, the settlement should fall to zero. Which is the first line that grows with $n$ instead?",
-        "The last product has the sign of $-n$.",
+        "Far down, the settlement should fall to zero. Which is the first line that grows with $n_z$ instead?",
+        "The last product has the sign of $-n_z$.",
     ),
 )
 
 # The lesson prints the answer to PROBLEMS[1], so it asks this instead.
 UNSEEN = ExpressionProblem(
     S,
-    "A circular footing stands on deep incompressible soil. At what $n$ has its settlement factor fallen to a third "
+    "A circular footing stands on deep incompressible soil. At what $n_z$ has its settlement factor fallen to a third "
     "of the value at the footing?",
     "sqrt(8)",
     "Put Poisson's ratio at 1/2 in the circle's factor, and simplify before you solve.",
-    "The factor goes as $1/\\sqrt{1 + n^2}$, so $1 + n^2 = 9$. A third of the settlement comes from below that depth.",
+    "The factor goes as $1/\\sqrt{1 + n_z^2}$, so $1 + n_z^2 = 9$. A third of the settlement comes from below that "
+    "depth.",
 )

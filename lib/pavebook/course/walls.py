@@ -47,9 +47,9 @@ def sloping_fill() -> Figure:
     column.plot([-0.5, 1], [1 - 0.5 * rise, 1 + rise], color=INK, lw=0.8)
     column.fill([0, 0.5, 0.5, 0], [0, rise / 2, 1 + rise / 2, 1], facecolor=PALE_RED, edgecolor=INK, lw=0.8)
     for tail, head, text, side in (
-        ((0.25, -0.3), (0.25, rise / 4), "$p_2$", "right"),
-        ((-0.35, 0.25 - 0.35 * rise), (0, 0.25), "$p_1$", "left"),
-        ((0.85, 0.25 + 0.85 * rise), (0.5, 0.25 + rise / 2), "$p_1$", "right"),
+        ((0.25, -0.3), (0.25, rise / 4), "$p_{s2}$", "right"),
+        ((-0.35, 0.25 - 0.35 * rise), (0, 0.25), "$p_{s1}$", "left"),
+        ((0.85, 0.25 + 0.85 * rise), (0.5, 0.25 + rise / 2), "$p_{s1}$", "right"),
         ((0.25, 0.8), (0.25, 0.45), "$\\gamma z$", "above"),
     ):
         sketch.arrow(column, tail, head)
@@ -59,13 +59,13 @@ def sloping_fill() -> Figure:
     circle.plot(1 + np.sin(phi) * np.cos(turn), np.sin(phi) * np.sin(turn), color=BLUE)
     circle.plot([1.2, 0, 1.7], [1.2 * np.tan(phi), 0, 0], color=INK, lw=0.8)
     circle.plot([0, 1.6], [0, 1.6 * rise], color=RED, lw=0.8)
-    for sign, text, side in ((-1, "$p_1$", "right"), (1, "$p_2$", "above")):
+    for sign, text, side in ((-1, "$p_{s1}$", "right"), (1, "$p_{s2}$", "above")):
         stress = np.cos(beta) + sign * np.sqrt(np.cos(beta) ** 2 - np.cos(phi) ** 2)
         cut = (stress * np.cos(beta), stress * np.sin(beta))
         circle.plot(*cut, "o", color=RED)
         sketch.label(circle, (cut[0], cut[1] + 0.04 * sign), text, side)
-    sketch.label(circle, (1, 0), "$s$", "below")
-    sketch.label(circle, (1.6, 1.6 * rise), "at $\\beta$", "right")
+    sketch.label(circle, (1, 0), "$\\sigma_m$", "below")
+    sketch.label(circle, (1.6, 1.6 * rise), "at $\\beta_s$", "right")
     sketch.label(circle, (1.2, 1.2 * np.tan(phi)), "at $\\phi$", "right")
     return figure
 
@@ -78,15 +78,15 @@ def coulomb_wedge() -> Figure:
     axes.plot([0.9, 1.3], [1.2, 1.273], color=INK, lw=0.8)
     axes.plot([0.6, 0, 0, -0.2, 0.6], [0, 0, 1, 1, 1], color=GREY, lw=0.6, ls="--")
     for tail, head, text, side in (
-        ((0.23, 0.82), (0.23, 0.5), "$W$", "above"),
-        ((-0.5, 0.12), (-0.07, 0.33), "the wall's force $P$, at $\\delta$ to the normal", "left"),
-        ((0.57, 0.2), (0.42, 0.56), "reaction $F$, at $\\phi$ to the normal", "right"),
+        ((0.23, 0.82), (0.23, 0.5), "$W_w$", "above"),
+        ((-0.5, 0.12), (-0.07, 0.33), "the wall's force $P_{\\mathrm{tr}}$, at $\\delta_w$ to the normal", "left"),
+        ((0.57, 0.2), (0.42, 0.56), "reaction $F_r$, at $\\phi$ to the normal", "right"),
     ):
         sketch.arrow(axes, tail, head, width=1.5)
         sketch.label(axes, tail, text, side)
-    for at, text in (((0.14, 0.07), "$\\alpha$"), ((-0.065, 0.7), "$\\theta$"), ((0.5, 1.06), "$\\beta$")):
+    for at, text in (((0.14, 0.07), "$\\alpha_p$"), ((-0.065, 0.7), "$\\theta_w$"), ((0.5, 1.06), "$\\beta_s$")):
         sketch.label(axes, at, text, "on")
-    sketch.label(axes, (0.68, 0.88), "$L$", "right")
+    sketch.label(axes, (0.68, 0.88), "$L_{\\mathrm{slip}}$", "right")
     sketch.label(axes, (-0.3, 0.7), "$H$", "left")
     axes.set(xlim=(-1.7, 1.7))
     return figure

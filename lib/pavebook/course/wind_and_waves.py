@@ -56,9 +56,9 @@ def deck_and_gust() -> Figure:
     deck.set(xlim=(-11, 10.5), ylim=(-3.6, 4.6))
     sketch.drawing(gust, "A gust tilts the wind, and the forces")
     sketch.arrow(gust, (0, 0), (4, 0), BLUE)
-    sketch.label(gust, (2, 0), "$U_d + u$", "below", BLUE)
+    sketch.label(gust, (2, 0), "$U_d + u_g$", "below", BLUE)
     sketch.arrow(gust, (4, 0), (4, 1), BLUE)
-    sketch.label(gust, (4, 0.45), "$w$", "right", BLUE)
+    sketch.label(gust, (4, 0.45), "$w_g$", "right", BLUE)
     sketch.arrow(gust, (0, 0), (4, 1), INK)
     for tip, name, side in (((6, 1.5), "drag", "above"), ((3.6, 2.6), "lift", "left")):
         sketch.arrow(gust, (4, 1), tip)
@@ -109,12 +109,12 @@ def water_bodies() -> Figure:
     sea.plot([0, 12], [4, 4], "--", color=GREY, lw=0.7)
     sea.plot([0, 12], [0, 0], color=INK, lw=1.2)
     sketch.block(sea, (2.75, 4), 0.5, 0.8, BLUE)
-    sketch.label(sea, (3, 4.8), "weight $\\rho g\\zeta$")
+    sketch.label(sea, (3, 4.8), "weight $\\rho_w g\\zeta_w$")
     sketch.arrow(sea, (3, 3), (3, 4))
-    sketch.label(sea, (3, 3.3), "$p$", "right", RED)
+    sketch.label(sea, (3, 3.3), "$p_w$", "right", RED)
     sketch.block(sea, (6.6, 1.5), 0.7, 0.7, BLUE)
     sketch.dimension(sea, (6.2, 0), (6.2, 1.5), "$y$", "left")
-    sketch.dimension(sea, (11, 0), (11, 4), "$h$", "left")
+    sketch.dimension(sea, (11, 0), (11, 4), "$h_w$", "left")
     sketch.arrow(sea, (7, 4.7), (9, 4.7), INK)
     sketch.label(sea, (8, 4.7), "travel, $x$")
     sea.set(xlim=(0, 12), ylim=(-0.2, 5.8))
@@ -122,10 +122,10 @@ def water_bodies() -> Figure:
     sketch.block(box, (0, 0), 2, 2, WATER)
     sketch.label(box, (1, 1), "$dx$ by $dy$", "on")
     for tail, head, at, name, side in (
-        ((-1, 1), (0, 1), (-0.6, 1), "$u_x$", "above"),
-        ((2, 1), (3.2, 1), (3, 1), "$u_x + du_x$", "above"),
-        ((1, -1), (1, 0), (1, -0.6), "$u_y$", "right"),
-        ((1, 2), (1, 2.8), (1, 2.5), "$u_y + du_y$", "right"),
+        ((-1, 1), (0, 1), (-0.6, 1), "$v_x$", "above"),
+        ((2, 1), (3.2, 1), (3, 1), "$v_x + dv_x$", "above"),
+        ((1, -1), (1, 0), (1, -0.6), "$v_y$", "right"),
+        ((1, 2), (1, 2.8), (1, 2.5), "$v_y + dv_y$", "right"),
     ):
         sketch.arrow(box, tail, head, BLUE)
         sketch.label(box, at, name, side, BLUE)
@@ -139,10 +139,10 @@ def caisson() -> Figure:
     sketch.drawing(axes)
     draw_caisson(axes, case, lambda name: f"${name}$")
     for x, low, high, name in (
-        (-14.5, -case["h"], 0, "$h$"),
-        (3, -case["d"], 0, "$d$"),
+        (-14.5, -case["h"], 0, "$h_w$"),
+        (3, -case["d"], 0, "$d_b$"),
         (7, -case["h_base"], 0, "$h'$"),
-        (7, 0, case["h_c"], "$h_c$"),
+        (7, 0, case["h_c"], "$h_t$"),
     ):
         sketch.dimension(axes, (x, low), (x, high), name, "right")
     axes.plot([0, case["B"]], [0, 0], "--", [0, 3.5], [-case["d"]] * 2, "--", color=GREY, lw=0.6)
@@ -154,7 +154,7 @@ def caisson() -> Figure:
 
 def _orbits(axes: Axes, period: float, name: str) -> None:
     depth, height = 10.0, 2.0
-    sketch.drawing(axes, f"{name}\nT = {period:g} s, h/L = {depth / airy.wavelength(period, depth):.2f}")
+    sketch.drawing(axes, f"{name}\n$T_p$ = {period:g} s, $h_w/L_h$ = {depth / airy.wavelength(period, depth):.2f}")
     axes.fill_between([-7, 7], 0, depth, color=WATER, lw=0)
     axes.plot([-7, 7], [0, 0], color=INK, lw=1.2)
     turn = np.linspace(0, 2 * np.pi, 60)
@@ -198,7 +198,8 @@ PROBLEMS = (
     ),
     ExpressionProblem(
         WIND_SYMBOLS,
-        "A deck of width `B` must not flutter below the speed `U`. Write the least torsional frequency that it needs.",
+        "A deck of width `B` must not flutter below the speed `U_d`. Write the least torsional frequency that it "
+        "needs.",
         "U/(2.5*B)",
         "Set the onset speed of flutter equal to the wind speed.",
         r"From $U_{cf} = 2.5 f_\theta B$. A narrow deck needs a higher frequency, which is why slender footbridges "
@@ -208,7 +209,8 @@ PROBLEMS = (
     NumberProblem(
         S,
         "A wave @H high, with a period of @T, meets a wall head on in @h of water of density @rho. There is no mound, "
-        r"so $\alpha^{*}$ = @alpha_star and $\beta$ = @beta. With $g$ = @g, find Goda's pressure at still water level.",
+        r"so $\alpha^{*}$ = @alpha_star and $\beta_w$ = @beta. With $g$ = @g, find Goda's pressure at still water "
+        r"level.",
         {
             "H": ("6 m", 1),
             "T": ("10 s", 2),
@@ -224,7 +226,8 @@ PROBLEMS = (
             waves_formulas.STANDING_COEFFICIENT,
             waves_formulas.STILL_WATER_PRESSURE,
         ],
-        r"Find $L$ from $L = L_0\tanh(2\pi h/L)$, averaging each new value with the last. Then find $\alpha_1$.",
+        r"Find $L_h$ from $L_h = L_0\tanh(2\pi h_w/L_h)$, averaging each new value with the last. Then find "
+        r"$\alpha_1$.",
         "As a first check on any such result, the pressure is near the weight of a column of water one wave high.",
         [Slip("That is the value for deep water. This wave feels the bed.", {"alpha_1": "0.6"})],
     ),

@@ -124,5 +124,5 @@ def _book(notebooks: Sequence[Any], paths: Sequence[Path], solutions: bool) -> D
         "## The lessons {.unlisted}",
         syllabus(),
     )
-    book.markdown = f"\n\n{NEW_PAGE}\n\n".join(["\n\n".join(opening), _CONTENTS, *chapters, notation()])
+    book.markdown = f"\n\n{NEW_PAGE}\n\n".join(["\n\n".join(opening), _CONTENTS, *chapters, notation(reports=False)])
     return book

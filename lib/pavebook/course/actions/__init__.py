@@ -78,18 +78,18 @@ def influence_lines() -> Figure:
     sketch.arrow(axes, (load, 0.9), (load, 0), width=1.4)
     sketch.label(axes, (load, 0.7), "a unit load, moving", "right", RED)
     sketch.dimension(axes, (0, 0.3), (section, 0.3), "$x$")
-    sketch.dimension(axes, (0, 0.9), (load, 0.9), "$a$")
+    sketch.dimension(axes, (0, 0.9), (load, 0.9), "$a_P$")
     axes.plot([section] * 2, [0.4, -4.4], ":", color=GREY, lw=0.8)
     at = np.array([0, section - 1e-9, section, load, span])
     for level, line, name, peak in (
-        (-2.4, 0.6 * influence.moment_line(span, section, at), "moment at $x$", "$x(L - x)/L$"),
-        (-3.9, 1.4 * influence.shear_line(span, section, at), "shear at $x$", "$1 - x/L$"),
+        (-2.4, 0.6 * influence.moment_line(span, section, at), "moment at $x$", "$x(L_s - x)/L_s$"),
+        (-3.9, 1.4 * influence.shear_line(span, section, at), "shear at $x$", "$1 - x/L_s$"),
     ):
         axes.fill_between(at, level, level + line, facecolor="#dbe6f3", edgecolor=BLUE)
         axes.plot([load] * 2, [level, level + line[3]], color=RED)
         sketch.label(axes, (0, level), name, "left")
         sketch.label(axes, (section, level + line[2]), peak)
-    sketch.label(axes, (section, -3.9 - 1.4 * section / span), "$-x/L$", "right")
+    sketch.label(axes, (section, -3.9 - 1.4 * section / span), "$-x/L_s$", "right")
     axes.set(xlim=(-2.5, 11), ylim=(-4.7, 1.4))
     return figure
 
@@ -112,7 +112,7 @@ def heat_slice() -> Figure:
         wave.plot(f.TEMPERATURE_WAVE.evaluate(unit, t=quarter * np.pi / 2), depth, color=BLUE, lw=1)
     for side in (-1, 1):
         wave.plot(side * f.AMPLITUDE.evaluate(unit), depth, "--", color=GREY, lw=0.8)
-    wave.set(title="The wave, each quarter of a cycle", xlabel="$T/A_0$", ylabel="Depth $z/\\delta$", ylim=(4, 0))
+    wave.set(title="The wave, each quarter of a cycle", xlabel="$T/A_0$", ylabel="Depth $z/\\delta_T$", ylim=(4, 0))
     wave.set_xticks([-1, 0, 1])
     return figure
 
@@ -129,10 +129,11 @@ PROBLEMS = (
     ),
     ExpressionProblem(
         TRAFFIC_SYMBOLS,
-        "Two equal axles `P`, a distance `s` apart, cross a long span `L`. Write the greatest moment.",
+        "Two equal axles `P`, a distance `s` apart, cross a long span `L_s`. Write the greatest moment.",
         "P*(L - s/2)**2/(2*L)",
-        "The resultant is $2P$, at $s/2$ from either axle. Take the left one as critical, so that $M_b = 0$.",
-        "Put $R = 2P$ and $c = s/2$ into $R(L - c)^2/4L$. Once $s$ exceeds $0.586L$, one axle alone gives more.",
+        "The resultant is $2P$, at $s/2$ from either axle. Take the left one as critical, so that $M_l = 0$.",
+        "Put $R_x = 2P$ and $c_x = s/2$ into $R_x(L_s - c_x)^2/4L_s$. Once $s$ exceeds $0.586L_s$, one axle alone "
+        "gives more.",
         slips=[Slip("The resultant is only half the spacing from the axle.", {"s/2": "s"})],
     ),
     NumberProblem(
@@ -142,7 +143,7 @@ PROBLEMS = (
         [
             Solved(
                 TRAFFIC_SYMBOLS.V,
-                "Stand an end axle just inside a support. The ordinates are 1, $1 - s/L$ and $1 - 2s/L$, so",
+                "Stand an end axle just inside a support. The ordinates are 1, $1 - s/L_s$ and $1 - 2s/L_s$, so",
                 lambda v: influence.greatest_reaction(v["L"], Train.of([v["P"]] * 3, [v["s"]] * 2)).value,
             )
         ],
@@ -150,8 +151,8 @@ PROBLEMS = (
     ),
     NumberProblem(
         HEAT_SYMBOLS,
-        "The surface of a deep concrete mass swings daily with an amplitude of @A_0. With $\\lambda$ = @lam, "
-        "$\\rho$ = @rho and $c_p$ = @c_p, find the amplitude at a depth of @z.",
+        "The surface of a deep concrete mass swings daily with an amplitude of @A_0. With $\\lambda_c$ = @lam, "
+        "$\\rho_c$ = @rho and $c_h$ = @c_p, find the amplitude at a depth of @z.",
         {
             "A_0": ("12 °C", 3),
             "lam": ("2 W/m/K", 0.4),

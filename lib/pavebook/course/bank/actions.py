@@ -13,7 +13,7 @@ from ...theory.westergaard.formulas import INTERIOR_CURLING
 G, H, T = ground.S, heat.S, traffic.S
 
 COLUMN = Variable("Q_col", "load on the footing", "kN", 4000, r"P_{\mathrm{col}}")
-SINKING = Variable("sinking", "settlement of the footing", "mm", 20, r"w_{\mathrm{foot}}")
+SINKING = Variable("sinking", "settlement of the footing", "mm", 20, "S")
 SINKING_ALLOWED = Variable("sinking_allowed", "allowable settlement", "mm", 15)
 ON_THE_SHEET = Variable("k_sheet", "modulus on the colleague's sheet", "kN/m^3", 10_000)
 MISTAKE = Variable("mistake", "which mistake the sheet has, from 0", "", 1, positive=False)
@@ -92,7 +92,7 @@ def _both_axles(w: Work) -> float:
 
 
 def _one_axle(w: Work) -> float:
-    return w.found(ALONE, w["P_heavy"] * w["L"] / 4, "At midspan the ordinate is $L/4$, so the heavier alone gives")
+    return w.found(ALONE, w["P_heavy"] * w["L"] / 4, "At midspan the ordinate is $L_s/4$, so the heavier alone gives")
 
 
 @question(
@@ -161,15 +161,15 @@ SUMMER = Variable("A_summer", "amplitude of the surface in summer", "delta_degC"
 )
 def two_thermometers(w: Work) -> None:
     fading = w["A_0"] / w["A_z"]
-    how = r"The amplitude fades as $e^{-z/\delta}$, so $\delta = z/\ln(A_0/A_z)$:"
+    how = r"The amplitude fades as $e^{-z/\delta_T}$, so $\delta_T = z/\ln(A_0/A_z)$:"
     w.found(H.delta, w["z_gauge"] / math.log(fading), how, "mm")
     common = Wrong("The amplitude fades as a power of e, so the logarithm is ln.", w["z_gauge"] / math.log10(fading))
     depth = w.number("Find the damping depth.", "delta", 3, slips=[common], unit="mm")
 
     w.found(H.omega, heat.DAILY, r"A day has 86,400 s, and $2\pi$ over that is")
-    how = r"Turn $\delta = \sqrt{2\kappa/\omega}$ round, to $\kappa = \omega\delta^2/2$:"
+    how = r"Turn $\delta_T = \sqrt{2\kappa_T/\omega}$ round, to $\kappa_T = \omega\delta_T^2/2$:"
     diffusivity = w.found(H.kappa, heat.DAILY * depth**2 / 2, how)
-    found = w.found(H.lam, diffusivity * w["rho"] * w["c_p"], r"Multiply by $\rho c_p$:")
+    found = w.found(H.lam, diffusivity * w["rho"] * w["c_p"], r"Multiply by $\rho_c c_h$:")
     w.require(1.4 < found < 2.8, "no ordinary concrete has that conductivity")
     slips = [
         Wrong("The damping depth has a 2 under its root.", 2 * found),

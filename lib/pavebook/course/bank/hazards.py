@@ -37,9 +37,11 @@ def sand_for_a_rock_shed(w: Work) -> None:
     w.apply(impact.FALL_SPEED, title="The speed in the test", H="H_test")
     guess = w.apply(impact.HERTZ_FORCE, title="The test, if the constant were 1000 kPa", m="m_test", v="v_0", lam=1000)
     ratio = w["P_test"] / guess
-    how = r"The force goes as $\lambda^{2/5}$. So multiply 1000 kPa by the measured force over this, to the power 5/2:"
+    how = (
+        r"The force goes as $\lambda_L^{2/5}$. So multiply 1000 kPa by the measured force over this, to the power 5/2:"
+    )
     w.found(S.lam, 1000 * ratio**2.5, how)
-    misprint = Wrong(r"The power of $\lambda$ is 2/5, not 2/3.", (1000**0.4 * ratio) ** 1.5)
+    misprint = Wrong(r"The power of $\lambda_L$ is 2/5, not 2/3.", (1000**0.4 * ratio) ** 1.5)
     w.number("Find the Lamé constant of the sand.", "lam", 3, slips=[misprint])
 
     w.apply(impact.FALL_SPEED)
@@ -70,7 +72,7 @@ SNOW_DENSITY = Variable("rho_snow", "density of the avalanche", "t/m^3", 0.3)
 SNOW_SPEED = Variable("V_snow", "speed of the avalanche", "m/s", 20)
 SNOW_DEPTH = Variable("h_snow", "depth of the avalanche", "m", 1.5)
 SNOW_FORCE = Variable("P_snow", "force of the avalanche", "kN", 2000)
-ANGLE = Variable("angle", "angle between the wall and the flow", "deg", 60, r"\theta")
+ANGLE = Variable("angle", "angle between the wall and the flow", "deg", 60, r"\theta_{i}")
 
 
 @question(
@@ -90,7 +92,7 @@ ANGLE = Variable("angle", "angle between the wall and the flow", "deg", 60, r"\t
     Given(S.P_a, "1400 kN", 300, step=100),
 )
 def wall_for_two_seasons(w: Work) -> None:
-    how = r"Square to the flow the pressure is $\rho_s V^2$, so the root of the pressure over the density is"
+    how = r"Square to the flow the pressure is $\rho_s V_f^2$, so the root of the pressure over the density is"
     speed = w.found(S.V, math.sqrt(w["p_gauge"] / w["rho_s"]), how)
     half = Wrong("That has the half of a wind pressure. Here the whole stream is turned.", speed * math.sqrt(2))
     w.number("Find the speed of the debris flow.", "V", 2, slips=[half])
@@ -138,7 +140,7 @@ CORNER = Variable("corner", "period at which the spectrum starts to fall", "s", 
 
 def _elastic_force(w: Work, stiffness: float) -> float:
     period = 2 * math.pi * math.sqrt(w["W"] / w["g"] / stiffness)
-    w.found(Q.T, period, r"The mass is $W/g$, and the period is $2\pi\sqrt{m/K}$:")
+    w.found(Q.T, period, r"The mass is $W_t/g$, and the period is $2\pi\sqrt{m_b/K_l}$:")
     w.found(Q.S_pa, w["plateau"] * min(1, w["corner"] / period), "At that period the spectrum gives")
     return w.apply(quake.SPECTRAL_FORCE)
 
@@ -146,7 +148,7 @@ def _elastic_force(w: Work, stiffness: float) -> float:
 @question(
     "Soft bearings for an old pier",
     "A pier with a lateral stiffness of @K_pier carries a deck that weighs @W. Treat it as one mass on a spring, with "
-    r"the period $2\pi\sqrt{m/K}$ and $g$ = @g, and ignore the pier's own mass. The design spectrum has a "
+    r"the period $2\pi\sqrt{m_b/K_l}$ and $g$ = @g, and ignore the pier's own mass. The design spectrum has a "
     "pseudo-acceleration of @plateau for periods up to @corner. Beyond that it is inversely proportional to "
     "the period.",
     Given(PIER, "80000 kN/m", 30_000, step=5000),
@@ -205,7 +207,7 @@ REACHED = Variable("x_lim", "depth at which the chloride is at its limit", "mm",
 )
 def cores_from_a_car_park(w: Work) -> None:
     z = w.state(C.z, float(erfcinv(w.trial().apply(ageing.CHLORIDE_SHARE))))
-    how = r"At the depth $x$ of the limit, the argument of erfc is $z = x/(2\sqrt{D_c t})$. So $D_c = x^2/(4z^2t)$:"
+    how = r"At the depth $x$ of the limit, the argument of erfc is $z_C = x/(2\sqrt{D_c t})$. So $D_c = x^2/(4z_C^2t)$:"
     found = w.found(C.D_c, w["x_lim"] ** 2 / (4 * z**2 * w["t_0"]), how)
     two = Wrong("The 2 in the argument of erfc is outside the root, so it is squared too.", 2 * found)
     w.number("Find the diffusion coefficient of the chloride.", "D_c", 3, slips=[two])

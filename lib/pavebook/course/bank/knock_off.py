@@ -163,13 +163,16 @@ def reported_spring(w: Work) -> None:
 
 _THICKNESS = ExpressionProblem(
     Symbols(
-        Variable("P", "load", "kN/m", 150), Variable("E", "modulus", "kPa", 2e5), Variable("K", "spring", "kN/m^3", 130)
+        Variable("P", "load", "kN/m", 150, r"P_{\mathrm{cr}}"),
+        Variable("E", "modulus", "kPa", 2e5),
+        Variable("K", "spring", "kN/m^3", 130),
     ),
-    "To size such a fuse directly, write the thickness of asphalt that buckles at a load `P` per unit width, in terms "
-    "of `P`, its modulus `E` and the foundation modulus `K`.",
+    "To size such a fuse directly, write the thickness of asphalt that buckles at a load `P_cr` per unit width, in "
+    "terms of `P_cr`, its modulus `E` and the foundation modulus `K`.",
     "root(3*P**2/(E*K), 3)",
     "",
-    "Square the buckling load and put in $EI = Eh^3/12$, to get $P^2 = Eh^3K/3$. Solve for the thickness.",
+    "Square the buckling load and put in $EI = Eh^3/12$, to get $P_{\\mathrm{cr}}^2 = Eh^3K/3$. Solve for the "
+    "thickness.",
 )
 
 

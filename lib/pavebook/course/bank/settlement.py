@@ -172,8 +172,9 @@ _RIGID = ExpressionProblem(
     "terms of the pressure `q`, the tank's radius `r`, the layer's thickness `H` and the clay's modulus `E`.",
     "3*q*r**2/(2*E*sqrt(r**2 + H**2))",
     "",
-    r"The layer's own term vanishes, and the clay's is left. Its factor is $0.75/\sqrt{1 + n^2}$ with $n = H/r$, and "
-    "it multiplies the pressure and the width $2r$, over the modulus. A rigid layer would really not settle at all.",
+    r"The layer's own term vanishes, and the clay's is left. Its factor is $0.75/\sqrt{1 + n_z^2}$ with $n_z = H/r$, "
+    "and it multiplies the pressure and the width $2r$, over the modulus. A rigid layer would really not settle at "
+    "all.",
 )
 
 

@@ -10,7 +10,7 @@ from ...theory.walls import formulas as wall
 
 W = wall.S
 LIMIT = Variable("limit", "greatest thrust that the wall may take", "kN/m")
-WEIGHT = Variable("weight", "weight of the wall", "kN/m", latex="W_{w}")
+WEIGHT = Variable("weight", "weight of the wall", "kN/m", latex=r"W_{\mathrm{wall}}")
 BLOCK = Variable("gamma_block", "mean unit weight of the block", "kN/m^3")
 NO_SURCHARGE = "That leaves out the surcharge."
 

@@ -12,7 +12,7 @@ from ...theory.wind import formulas as wind
 A, S = wind.S, waves.S
 
 SPAN = Variable("span", "span as drawn", "m", 80)
-NEW_SPAN = Variable("new_span", "span", "m", 80, r"L_{\mathrm{span}}")
+NEW_SPAN = Variable("new_span", "span", "m", 80, r"L_{s}")
 
 
 @question(
@@ -180,10 +180,10 @@ def width_of_a_breakwater(w: Work) -> None:
 
     w.design(
         "The caisson is a rectangle from base to crest, with a mean unit weight of @gamma_box in air. Still water "
-        r"buoys it up. The wave's uplift falls in a straight line from $\alpha_1\alpha_3\rho gH_{\mathrm{max}}$ at the "
-        r"seaward edge to nothing at the other, where $\alpha_3$ is the pressure at the base over that at still water "
-        "level. The coefficient of friction is @mu. Find the least width, in whole metres, for a factor of safety of "
-        "@gamma against sliding.",
+        r"buoys it up. The wave's uplift falls in a straight line from $\alpha_1\alpha_3\rho_w gH_{\mathrm{max}}$ at "
+        r"the seaward edge to nothing at the other, where $\alpha_3$ is the pressure at the base over that at still "
+        "water level. The coefficient of friction is @mu. Find the least width, in whole metres, for a factor of "
+        "safety of @gamma against sliding.",
         S.B,
         range(5, 41),
         usage,

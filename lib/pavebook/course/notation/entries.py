@@ -49,11 +49,11 @@ def entries(uses: Iterable[Use]) -> list[Entry]:
 
 
 def faults(found: Sequence[Entry]) -> list[str]:
-    """Each breach of the rule: one meaning to a symbol in the pavement course, and within any one lesson."""
+    """Each breach of the rule: one meaning to a symbol in the course. A working symbol must be alone in its lesson."""
     meanings = defaultdict[tuple[str, str], list[str]](list)
     for entry in found:
         places = [f"lesson {number}" for number in entry.lessons]
-        for place in ["the pavement course", *places] if entry.scope == "pavement" else places:
+        for place in places if entry.scope == "local" else ["the course", *places]:
             meanings[entry.symbol, place].append(entry.meaning)
     twice = [
         f"{symbol} has several meanings in {place}: {'; '.join(all_of_them)}"

@@ -13,24 +13,47 @@ from .uses import uses
 # Source, its letter, and ours. The standards among them were read at second hand.
 SOURCES_WRITE = (
     ("Iwama (1964)", {"a": "r"}),
-    ("Hirai", {"a": "r", r"\nu": r"\mu"}),
+    ("Hirai", {"a": "r", r"\nu": r"\mu", "K": "K_{s}", "m": "m_{F}", "n": "n_{z}", "F": r"F_{\mathrm{rel}}"}),
     ("AASHTO's Guide (1993)", {"D": "h", "k": "K", "m": "m_{d}", r"\Delta\mathit{PSI}": r"\Delta p"}),
     ("The Japanese formula for $T_A$", {"N": "N_{49}"}),
     ("PCA (1984), and the fits to it", {"k": "K", "P": r"\Psi", "C_{1}": "C_{K}", "C_{2}": "C_{w}"}),
     ("Huang (2004), on joints", {"L": "L_{x}", "C": "C_{b}", "z": "z_{j}"}),
     ("IRC:37", {"C": "C_{m}"}),
     ("A deflectometer's files", {"D_{0}": "w_{0}", "D_{300}": "w_{300}"}),
-    ("The paper on knock-off abutments", {"k": "K"}),
-    ("The committee's table of actions", {"h": "z_{d}", "p": "x_{d}"}),
+    (
+        "The paper on knock-off abutments",
+        {"k": "K", "P_{a}": r"P_{\mathrm{cr}}", "P_{g}": "P_{p}", "l": r"l_{\mathrm{cr}}"},
+    ),
+    (
+        "The committee's table, on wind",
+        {"h": "z_{d}", "p": "x_{d}", r"\alpha": r"\alpha_{d}", r"\rho": r"\rho_{a}", "G": "G_{w}", "K": "K_{f}"},
+    ),
+    (
+        "The committee's table, on impact",
+        {"m": "m_{b}", r"\lambda": r"\lambda_{L}", r"\alpha": r"\alpha_{c}", "D": "D_{r}"},
+    ),
+    (
+        "Goda's formula",
+        {
+            "h": "h_{w}",
+            "L": "L_{h}",
+            "d": "d_{b}",
+            "h_{b}": "h_{5}",
+            "h_{c}": "h_{t}",
+            "h_{c}^{*}": "h_{l}",
+            r"\beta": r"\beta_{w}",
+        },
+    ),
 )
+_HEADINGS = ["Symbol", "Meaning", "Japanese", "Unit"]
 
 
-def notation() -> str:
-    """Markdown, with its mathematics between dollars."""
+def notation(reports: bool = True) -> str:
+    """Markdown, with its mathematics between dollars. `reports` adds the symbols that no lesson prints."""
     found = sorted(entries(uses()), key=_alphabetical)
-    pavement, local, elective = ([e for e in found if e.scope == scope] for scope in ("pavement", "local", "elective"))
-    taken = {entry.symbol for entry in pavement}
-    reused = ", ".join(dict.fromkeys(f"${entry.symbol}$" for entry in elective if entry.symbol in taken))
+    pavement, local, elective = (
+        [e for e in found if e.scope == scope and e.lessons] for scope in ("pavement", "local", "elective")
+    )
     seen_in = "; ".join(stated("japanese")["found"])
     written = [
         (source, "; ".join(f"${theirs}$ for ${ours}$" for theirs, ours in letters.items()))
@@ -38,18 +61,21 @@ def notation() -> str:
     ]
     parts = [
         "# Notation",
-        "In the pavement lessons and their reports, one symbol means one thing. The letters of the slab are those of "
-        "Tsubokawa (2022), and the other subjects give way to them. Deflection is positive downward, and tension is "
-        "positive.",
+        "One symbol means one thing in every lesson and report, apart from the working symbols below. The letters of "
+        "the slab are those of Tsubokawa (2022), and the other subjects give way to them, mostly by a subscript. "
+        "Deflection is positive downward. Tension is positive, except in soil.",
         "In an answer, type a symbol as it is printed: `rho` or `ρ`, `n_a` or `na`. Some symbols have another name in "
         "code, which the tables give, and an answer may use that too. The unit is the one that plain numbers are in. "
-        "The lessons are those whose formulas print the symbol; one with none belongs to the reports.",
+        "The lessons are those whose formulas print the symbol.",
         "A Japanese term that is marked † was translated by a language model, and was not found in a source: check it "
         f"before you use it in a submission. The others were seen in one of these: {seen_in}.",
         "## The letters of the pavement course",
         _table(entry for entry in pavement if "_" not in entry.symbol),
         "## Letters with a subscript",
         _table(entry for entry in pavement if "_" in entry.symbol),
+        "## The electives",
+        "The ground and the actions add these to the symbols above.",
+        _table(elective),
         "## Working symbols",
         "These letters serve inside a derivation, which says what they are. None is used in a lesson whose formulas "
         "have that letter for something else.",
@@ -58,19 +84,19 @@ def notation() -> str:
         "Where a source's letter means something else in this course, we print another. The standards were read at "
         "second hand.",
         table(["Source", "Writes"], written),
-        "## The electives",
-        "The ground and the actions keep the letters of their own subjects. No symbol has two meanings within one "
-        "lesson, but a letter may change its meaning from one elective lesson to the next, and from a lesson to a "
-        "report. Those that an elective shares with the pavement course, in the same sense, are listed above.",
-        f"The electives use these symbols of the pavement course for something else: {reused}.",
-        _table(elective),
     ]
+    if reports:
+        rest = [_cells(entry) for entry in found if not entry.lessons]
+        parts += ["## Symbols of the reports", "No lesson's formulas print these.", table(_HEADINGS, rest)]
     return "\n\n".join(parts) + "\n"
 
 
 def _table(rows: Iterable[Entry]) -> str:
-    cells = [(f"${e.symbol}$", _meaning(e), _japanese(e), _units(e.units), _lessons(e)) for e in rows]
-    return table(["Symbol", "Meaning", "Japanese", "Unit", "Lessons"], cells)
+    return table([*_HEADINGS, "Lessons"], [(*_cells(entry), _lessons(entry)) for entry in rows])
+
+
+def _cells(entry: Entry) -> tuple[str, ...]:
+    return f"${entry.symbol}$", _meaning(entry), _japanese(entry), _units(entry.units)
 
 
 def _meaning(entry: Entry) -> str:

@@ -90,7 +90,7 @@ class DurabilityCase(Case):
         return Ingress(self, depth, front)
 
     def _carbonation(self, record: Record) -> float:
-        record.section("Carbonation", "The limit is reached when the front comes within the margin $c_k$ of the steel.")
+        record.section("Carbonation", "The limit is reached when the front comes within the margin $c_m$ of the steel.")
         if self.environment_factor < 1:
             record.note("A milder exposure slows the front only from the known age on. What was found stays.")
         by_age, by_depth = self.carbonation_formulas
@@ -122,7 +122,7 @@ def _chloride(record: Record) -> float | None:
         record.doubt(Cause.CONTRADICTION, reason, "chloride_at_steel")
     else:
         front = record.values["z"] = float(erfcinv(share))
-        record.note(rf"Solving $\mathrm{{erfc}}(z) = r_C$ gives $z$ = {front:.5g}.")
+        record.note(rf"Solving $\mathrm{{erfc}}(z_C) = r_C$ gives $z_C$ = {front:.5g}.")
         record.apply(formulas.CHLORIDE_TIME, "chloride_time")
         record.apply(formulas.CHLORIDE_COVER, "chloride_cover")
     return front

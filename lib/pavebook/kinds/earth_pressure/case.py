@@ -170,7 +170,10 @@ class EarthPressureCase(Case):
             record.apply(formulas.FRICTION_FROM_BLOWS, "friction_angle")
         if self.soil == "clay":
             record.values["c_t"] = TONNE_PER_SQUARE_METRE
-            record.note("The source gives $0.6N$ to $1.0N$ in units of $c_t$ = 1 tf/m². The lower end is used.")
+            record.note(
+                "The source gives $0.6N_{\\mathrm{SPT}}$ to $1.0N_{\\mathrm{SPT}}$ in units of $c_t$ = 1 tf/m². The "
+                "lower end is used."
+            )
             record.apply(formulas.COHESION_FROM_BLOWS, "cohesion")
         if self.unconfined_strength:
             record.apply(formulas.COHESION_FROM_STRENGTH, "cohesion")
@@ -189,7 +192,7 @@ class EarthPressureCase(Case):
         record.section("Active pressure", "The wall yields, and a wedge of soil slides down behind it.")
         if self.method == "rankine":
             record.values["delta"] = self.backfill_slope
-            record.note("Rankine's thrust is parallel to the surface, so $\\delta = \\beta$.")
+            record.note("Rankine's thrust is parallel to the surface, so $\\delta_w = \\beta_s$.")
         if self.surcharge and self.wall_batter and self.backfill_slope:
             record.apply(formulas.EQUIVALENT_SURCHARGE)
         else:

@@ -66,7 +66,7 @@ class RockfallCase(Case):
         record.section(
             "Elastic contact",
             "The source gives this formula for t, m and kN. Here $\\rho_1$ = 1 t/m³ carries the unit that its constant "
-            "hides. The power of $\\lambda$ is 2/5, as theory and dimensions require; the copy consulted reads 2/3.",
+            "hides. The power of $\\lambda_L$ is 2/5, as theory and dimensions require; the copy consulted reads 2/3.",
         )
         hertz_force = record.apply(formulas.HERTZ_FORCE, "hertz_force")
         indentation = record.apply(formulas.INDENTATION, "indentation")
@@ -116,7 +116,7 @@ class RockfallCase(Case):
             record.apply(CUSHION_RULES[self.cushion_rule], "cushion_factor")
         else:
             found = "No thickness is given, so the cushion is taken to be" if thickness is None else "The cushion is"
-            record.note(f"{found} at least as thick as the rock, {record.text(diameter, 'm')}, and $\\alpha$ = 1.")
+            record.note(f"{found} at least as thick as the rock, {record.text(diameter, 'm')}, and $\\alpha_c$ = 1.")
             record.values["alpha"] = 1.0
             record.result("cushion_factor", S.alpha, 1.0)
         force = record.apply(formulas.IMPACT_FORCE, "impact_force")

@@ -32,7 +32,7 @@ def rockfall_sketch(record: Record[RockImpact]) -> Figure:
     motion = f"{record.text(impact.speed, 'm/s', 3)} at {record.text(angle, 'rad', 3)}"
     sketch.label(axes, tail, motion, colour=RED)
     sketch.label(
-        axes, (size / 2, size * 0.6), f"{record.text(case.mass, 't')}, D = {record.text(size, 'm', 3)}", "right"
+        axes, (size / 2, size * 0.6), f"{record.text(case.mass, 't')}, $D_r$ = {record.text(size, 'm', 3)}", "right"
     )
     sketch.dimension(axes, (-2.1 * scale, 0), (-2.1 * scale, -depth), f"sinks {record.text(depth, 'm', 3)}", "left")
     cushion = f"sand, {record.text(thickness, 'm')}" if case.cushion_thickness is not None else "deep sand"

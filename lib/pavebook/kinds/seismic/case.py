@@ -203,9 +203,9 @@ def _tabulate(record: Record, motion: Motion, damping: float) -> None:
         record.result(name, variable, numbers, name.replace("_", " ").capitalize())
     record.section(
         "Elastic response spectrum",
-        "For each period $T$, with $\\omega = 2\\pi/T$, the equation "
-        "$\\ddot{u} + 2\\zeta\\omega\\dot{u} + \\omega^2 u = -a(t)$ is solved exactly, from rest, for a ground "
-        "acceleration $a$ that is straight between samples. $S_a$ is the peak absolute acceleration; $S_v$ and $S_d$ "
-        "are relative to the ground.",
+        "For each period $T_p$, with $\\omega = 2\\pi/T_p$, the equation "
+        "$\\ddot{u}_s + 2\\zeta\\omega\\dot{u}_s + \\omega^2 u_s = -\\ddot{u}_{\\mathrm{gr}}$ is solved exactly, from "
+        "rest, for a ground acceleration that is straight between samples. $S_a$ is the peak absolute acceleration; "
+        "$S_v$ and $S_d$ are relative to the ground.",
         columns(record, {f"${variable.typeset}$": (numbers, variable.unit) for variable, numbers in contents}),
     )

@@ -110,9 +110,9 @@ def _guideline(record: Record, base: footing.Footing, ground: Structure, numbers
     record.cite(sources.GUIDELINE)
     record.section(
         "The guideline formula",
-        "A layer shortens by $(K_{\\mathrm{top}} - K_{\\mathrm{base}})\\,qB/E$ (Hirai, eqs. 4 and 6). $K$ is the "
+        "A layer shortens by $(K_{s,\\mathrm{top}} - K_{s,\\mathrm{base}})\\,qB/E$ (Hirai, eqs. 4 and 6). $K_s$ is the "
         "settlement "
-        f"factor of a uniform half-space at a depth $Z$ below the footing, with $n = 2Z/B$ and $B$ = "
+        f"factor of a uniform half-space at a depth $z$ below the footing, with $n_z = 2z/B$ and $B$ = "
         f"{record.text(base.width, 'mm')}. For example:",
     )
     at = {"nu": ground.poisson[0], "n": 2 * ground.thickness[0] / base.width if len(numbers) > 1 else 1}
@@ -127,7 +127,7 @@ def _modified(record: Record, base: footing.Footing, ground: Structure, numbers:
     record.section(
         "Hirai's modified formula",
         "The same sum (eq. 5), but each layer is first replaced by a thickness of the last layer's soil with the same "
-        "bending stiffness, and $K$ takes the last layer's Poisson's ratio throughout.",
+        "bending stiffness, and $K_s$ takes the last layer's Poisson's ratio throughout.",
     )
     last = {"E_n": ground.modulus[-1], "nu_n": ground.poisson[-1]}
     for number, size, modulus, poisson in zip(numbers, *ground[:3], strict=False):
@@ -139,9 +139,9 @@ def _modified(record: Record, base: footing.Footing, ground: Structure, numbers:
 def _tabulated(record: Record, found: footing.Sum, ground: Structure, numbers: range) -> np.ndarray:
     contents = {
         "Layer": numbers,
-        "$Z$ at its top": (found.depths, "mm"),
-        "$K_{\\mathrm{top}}$": (found.upper, ""),
-        "$K_{\\mathrm{base}}$": (found.lower, ""),
+        "$z$ at its top": (found.depths, "mm"),
+        "$K_{s,\\mathrm{top}}$": (found.upper, ""),
+        "$K_{s,\\mathrm{base}}$": (found.lower, ""),
         "$E$": (ground.modulus, "MPa"),
         "Shortening": (found.shortening, "mm"),
     }

@@ -194,8 +194,8 @@ class TemperatureCase(Case):
             raise CaseError(f"Conduction: {error}; check the sizes and units of the inputs") from None
         gap = history.column.error(record.values["h_c"])
         record.note(
-            "The heat equation, $\\rho c_p\\,\\partial T/\\partial t = \\lambda\\,\\partial^2 T/\\partial z^2$, was "
-            "solved "
+            "The heat equation, $\\rho_c c_h\\,\\partial T/\\partial t = \\lambda_c\\,\\partial^2 T/\\partial z^2$, "
+            "was solved "
             f"through the slab ({len(history.y) - 1} cells) and the ground, in steps of {24 * 60 // STEPS} minutes. "
             "The first day was repeated until it ended as it began"
             + (", and the listed days follow it. " if self.days else ". ")
@@ -225,9 +225,9 @@ def _parts(record: Record, history: History) -> None:
     day, night = steps = [int(parts.difference.argmax()), int(parts.difference.argmin())]
     record.section(
         "The three parts of the profile",
-        "With $y$ measured down from the middle, the uniform part is the mean, $T_u = \\int T\\,dy/h$. The linear part "
-        "has the same moment as the profile, so $\\Delta T = -12\\int T y\\,dy/h^2$. What is left, "
-        "$T_n = T - T_u + \\Delta T\\,y/h$, has no mean and no moment.",
+        "With $z_m$ measured down from the middle, the uniform part is the mean, $T_u = \\int T\\,dz_m/h$. The linear "
+        "part has the same moment as the profile, so $\\Delta T = -12\\int T z_m\\,dz_m/h^2$. What is left, "
+        "$T_n = T - T_u + \\Delta T\\,z_m/h$, has no mean and no moment.",
     )
     readings = {"Top": top, "Underside": history.temperatures[:, -1], "$T_u$": parts.uniform}
     scale = on_scale(record, 0)[1]

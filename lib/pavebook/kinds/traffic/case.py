@@ -135,8 +135,8 @@ class TrafficCase(Case):
         record.section(
             "Greatest moment",
             f"Every axle was tried over every section. Axle {peak.axle + 1} governs, with the train heading right. "
-            "$R$ is the sum of the axles on the span, $c$ is how far their resultant lies to the right of that axle, "
-            "and $M_b$ is the moment about it of the axles to its left.",
+            "$R_x$ is the sum of the axles on the span, $c_x$ is how far their resultant lies to the right of that "
+            "axle, and $M_l$ is the moment about it of the axles to its left.",
         )
         loads, at = self._on_span(record, peak)
         arms = at - peak.x
@@ -152,7 +152,7 @@ class TrafficCase(Case):
         record.section(
             "Greatest shear",
             f"Axle {peak.axle + 1} stands just inside the {'right' if peak.x else 'left'} support, with the train "
-            "heading right. $M_R$ is the moment of the axles on the span about the other support.",
+            "heading right. $M_{\\mathrm{sup}}$ is the moment of the axles on the span about the other support.",
         )
         loads, at = self._on_span(record, peak)
         record.values["M_R"] = loads @ (at if peak.x else self.span - at)

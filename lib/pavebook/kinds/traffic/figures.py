@@ -41,7 +41,7 @@ def span_sketch(record: Record[Traffic]) -> Figure:
         if len(acting) <= MOST_LABELS or number == peak.axle:
             sketch.label(axes, (x, top), record.text(loads[number], "kN", 3))
     sketch.dimension(axes, (0, -0.075 * span), (peak.x, -0.075 * span), f"x = {record.text(peak.x, 'm')}", "below")
-    sketch.dimension(axes, (0, -0.125 * span), (span, -0.125 * span), f"L = {record.text(span, 'm')}", "below")
+    sketch.dimension(axes, (0, -0.125 * span), (span, -0.125 * span), f"$L_s$ = {record.text(span, 'm')}", "below")
     axes.set(xlim=(-0.1 * span, 1.16 * span), ylim=(-0.16 * span, 0.21 * span))
     return figure
 

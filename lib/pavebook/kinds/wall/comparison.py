@@ -53,7 +53,7 @@ def compare_methods(record: Record, wall: Wall) -> None:
             record.result(f"least_base_width_{key}", LEAST_WIDTH, least[0], f"Least base width, by {title.lower()}")
         if without and worst["V"] > worst["Q_a"]:
             record.warnings.append("The one-plate method would accept a base that fails in bearing capacity.")
-    headings = (("$B$", "m"), ("$q_{\\mathrm{max}}$", "kPa"), ("Limit", "kPa"), ("$V$", "kN/m"), ("$Q_a$", "kN/m"))
+    headings = (("$B$", "m"), ("$q_{\\mathrm{max}}$", "kPa"), ("Limit", "kPa"), ("$V_b$", "kN/m"), ("$Q_a$", "kN/m"))
     numbers = {name: (cells, unit) for (name, unit), cells in zip(headings, np.array(rows).T, strict=True)}
     record.section(
         "Ways of judging the ground, compared",

@@ -75,7 +75,7 @@ def wall_sketch(record: Record[Stability]) -> Figure:
     )
     sketch.label(axes, (width + 0.3 * height, section.thrust_height), record.text(section.thrust, "kN/m"), "right", RED)
     back = section.toe_length + section.stem_thickness
-    sketch.label(axes, (back, 0.36 * height), f"V = {record.text(section.vertical_load, 'kN/m')}", "right")
+    sketch.label(axes, (back, 0.36 * height), f"$V_b$ = {record.text(section.vertical_load, 'kN/m')}", "right")
     if section.surcharge:
         sketch.label(
             axes, (far, section.back_height + 0.04 * height), record.text(section.surcharge, "kPa"), "right", RED

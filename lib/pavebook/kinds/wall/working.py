@@ -72,7 +72,7 @@ def _thrust(record: Record, wall: Wall) -> None:
         "Thrust",
         "The fill on the heel moves with the wall, so the thrust acts on the vertical plane through the end of the "
         f"heel. With $B$ = {record.text(v['B'], 'm', rounded='up')}, this virtual back is $H_v$ = "
-        f"{record.text(v['H_v'], 'm')} high. The thrust is inclined at $\\delta$ = {record.text(v['delta'], 'rad')}.",
+        f"{record.text(v['H_v'], 'm')} high. The thrust is inclined at $\\delta_w$ = {record.text(v['delta'], 'rad')}.",
     )
     if wall.heel(v["B"])[0] < wall.run:
         record.note(
@@ -97,7 +97,7 @@ def _weights(record: Record, wall: Wall, states: list[State]) -> None:
     forces, arms = np.array(list(parts.values())).T
     record.section(
         "Vertical loads",
-        "Moments are about the toe." + (" $V$ is the sum less the uplift." if "U" in record.values else ""),
+        "Moments are about the toe." + (" $V_b$ is the sum less the uplift." if "U" in record.values else ""),
         columns(
             record,
             {

@@ -123,14 +123,14 @@ def _wave(axes: Axes, record: Record[WaveAction]) -> None:
     axes.plot(x, surface, color=BLUE, lw=1)
     axes.plot(x[[0, -1]], [-depth, -depth], color=INK, lw=1.2)
     under = -1.08 * depth
-    sketch.dimension(axes, (x[0], under), (x[-1], under), f"L = {record.text(length, 'm')}", "below")
+    sketch.dimension(axes, (x[0], under), (x[-1], under), f"$L_h$ = {record.text(length, 'm')}", "below")
     if wave.pile and case.pile_diameter is not None:
-        axes.set_title(f"Pile, D = {record.text(case.pile_diameter, 'm')}")
+        axes.set_title(f"Pile, $D_p$ = {record.text(case.pile_diameter, 'm')}")
         width = max(case.pile_diameter, length / 50)
         sketch.block(axes, (-width / 2, -depth), width, depth + 0.8 * height, CONCRETE)
         level = wave.pile.moment / wave.pile.force - depth
         sketch.arrow(axes, (-length / 4, level), (-width / 2, level))
         sketch.label(axes, (width / 2, level), record.text(wave.pile.force, "kN", 3), "right", RED)
     else:
-        sketch.dimension(axes, (0, -depth), (0, 0), f"h = {record.text(depth, 'm')}", "right")
+        sketch.dimension(axes, (0, -depth), (0, 0), f"$h_w$ = {record.text(depth, 'm')}", "right")
     axes.set_ylim(-1.3 * depth, 0.9 * height)

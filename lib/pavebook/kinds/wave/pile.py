@@ -40,7 +40,7 @@ def work_pile(record: Record) -> PileLoad:
         "acceleration go into Morison's equation:",
         f"$${formulas.MORISON_FORCE.line.latex()}$$",
         "Summed from the bed to the surface, at every degree of phase, this gives at most "
-        f"$F$ = **{record.text(force, 'kN')}** and $M$ = **{record.text(moment, 'kN*m')}**. The moment is "
+        f"$F_{{\\max}}$ = **{record.text(force, 'kN')}** and $M$ = **{record.text(moment, 'kN*m')}**. The moment is "
         f"{moment / linear:.2f} times that of linear theory. Design with these.",
     )
     if found.height < v["H"]:

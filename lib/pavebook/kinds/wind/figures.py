@@ -80,7 +80,7 @@ def wind_sketch(record: Record[WindAction]) -> Figure:
     draw_forces(axes, width, depth)
     under = -depth / 2 - 0.04 * width
     size = f"B = {record.text(width, 'm')}" + (
-        f", d = {record.text(depth, 'm')}" if case.deck_depth is not None else ""
+        f", $d_e$ = {record.text(depth, 'm')}" if case.deck_depth is not None else ""
     )
     sketch.dimension(axes, (-width / 2, under), (width / 2, under), size, "below")
     axes.set(xlim=(-0.95 * width, 0.85 * width), ylim=(under - 0.07 * width, depth / 2 + 0.2 * width))

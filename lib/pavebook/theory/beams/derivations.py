@@ -88,7 +88,7 @@ def compressed_equation() -> Derivation:
         S,
         "diff(M, x) = V + P*diff(w, x)",
         "Moments on a slice $dx$ long, in its *deflected* place. Its ends differ in level by $dw$, so the thrust "
-        "makes a couple $P\\,dw$ beside the couple $V\\,dx$ of the vertical forces.",
+        "makes a couple $P_n\\,dw$ beside the couple $V\\,dx$ of the vertical forces.",
     )
     return (
         Derivation.start("The equation of a compressed beam on springs", moments)

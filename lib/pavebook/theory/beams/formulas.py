@@ -11,7 +11,7 @@ S = Symbols(
     Variable("EI", "bending stiffness per unit width", "kN*m", 40_320, "EI"),
     Variable("k", "modulus of the springs", "kN/m^3", 70_000, "K"),
     Variable("F", "point load per unit width", "kN/m", 100),
-    Variable("P", "thrust per unit width", "kN/m", 1000),
+    Variable("P", "thrust per unit width", "kN/m", 1000, "P_{n}"),
     Variable("beta", "rate at which a deflection dies away along the beam", "1/m", (70_000 / (4 * 40_320)) ** 0.25),
     Variable("A", "amplitude of a wave", "m", 0.001),
     Variable("x", "distance along the beam", "m", 0.5),

@@ -20,16 +20,22 @@ __all__ = [
 _OVERBURDEN = formulas.S.c.example * math.cos(formulas.S.phi.example)
 
 FAN = (
-    Variable("omega", "angle through the fan, from its passive side", "rad", 0.8, positive=False),
-    Variable("s", "mean stress in the fan", "kPa", of="omega"),
+    Variable("omega", "angle through the fan, from its passive side", "rad", 0.8, r"\omega_{r}", positive=False),
+    Variable("s", "mean stress in the fan", "kPa", latex=r"\sigma_{m}", of="omega"),
     Variable("sigma_n", "normal stress on a ray of the fan", "kPa", of="omega"),
     Variable("tau", "shear stress on a ray of the fan", "kPa", of="omega"),
-    Variable("s_2", "mean stress beside the base", "kPa", _OVERBURDEN / (1 - math.sin(formulas.S.phi.example))),
+    Variable(
+        "s_2",
+        "mean stress beside the base",
+        "kPa",
+        _OVERBURDEN / (1 - math.sin(formulas.S.phi.example)),
+        r"\sigma_{m2}",
+    ),
 )
 S = Symbols(
     *(variable for variable in formulas.S if variable.name != "omega"),
     *FAN,
-    Variable("p_0", "overburden pressure beside the base", "kPa", _OVERBURDEN),
+    Variable("p_0", "overburden pressure beside the base", "kPa", _OVERBURDEN, "p_{v}"),
 )
 
 OVERBURDEN_RATIO = Definition(S, "N_q = q_u/p_0", "Bearing capacity factor for overburden")
@@ -38,9 +44,9 @@ COHESION_RATIO = Definition(S, "N_c = q_u/c", "Bearing capacity factor for cohes
 _SLICE = Law.EQUILIBRIUM.gives(
     S,
     "diff(sigma_n, omega) = tau + tau",
-    "Forces across a thin slice of the fan, of unit radius and angle $d\\omega$. The pressure on one long face "
-    "exceeds that on the other by $d\\sigma_n$. Against it act the shear on the short end, $\\tau\\,d\\omega$, and "
-    "the shears on the long faces, which are out of line by $d\\omega$ and so leave another $\\tau\\,d\\omega$.",
+    "Forces across a thin slice of the fan, of unit radius and angle $d\\omega_r$. The pressure on one long face "
+    "exceeds that on the other by $d\\sigma_n$. Against it act the shear on the short end, $\\tau\\,d\\omega_r$, and "
+    "the shears on the long faces, which are out of line by $d\\omega_r$ and so leave another $\\tau\\,d\\omega_r$.",
 )
 PASSIVE_ZONE = Law.MOHR_COULOMB.gives(
     S,
@@ -56,8 +62,8 @@ def fan_stress() -> Derivation:
     touching = Law.MOHR_COULOMB.gives(
         S,
         "sigma_n = s - s*sin(phi)*sin(phi)",
-        "The stress on a ray is where Mohr's circle, of centre $s$ and radius $s\\sin\\phi$, touches Coulomb's line. "
-        "The radius to that point leans back by $\\phi$.",
+        "The stress on a ray is where Mohr's circle, of centre $\\sigma_m$ and radius $\\sigma_m\\sin\\phi$, touches "
+        "Coulomb's line. The radius to that point leans back by $\\phi$.",
     )
     return (
         Derivation.start("The stress in Prandtl's fan", _SLICE, when="phi < pi/2")
@@ -67,7 +73,8 @@ def fan_stress() -> Derivation:
             using=[slipping],
         )
         .therefore(
-            "The stress on a ray is a fixed share, $\\cos^2\\phi$, of the mean stress $s$. So $s$ grows likewise.",
+            "The stress on a ray is a fixed share, $\\cos^2\\phi$, of the mean stress $\\sigma_m$. So $\\sigma_m$ "
+            "grows likewise.",
             "diff(s, omega) = 2*s*tan(phi)",
             using=[touching],
         )
@@ -90,13 +97,13 @@ def overburden_factor() -> Derivation:
     return (
         Derivation.start("Prandtl's factor for overburden", under)
         .therefore(
-            "Put $\\omega = \\pi/2$ in the stress of the fan.",
+            "Put $\\omega_r = \\pi/2$ in the stress of the fan.",
             "q_u = s_2*(1 + sin(phi))*exp(pi*tan(phi))",
             using=[fan_stress()],
         )
         .therefore(
             "Beside the base the overburden is the least stress, the centre less the radius: "
-            "$p_0 = s_2(1 - \\sin\\phi)$.",
+            "$p_v = \\sigma_{m2}(1 - \\sin\\phi)$.",
             "q_u = p_0*(1 + sin(phi))/(1 - sin(phi))*exp(pi*tan(phi))",
             using=[PASSIVE_ZONE],
         )
@@ -122,13 +129,14 @@ def cohesive_fan() -> Derivation:
             using=[slipping],
         )
         .therefore(
-            "On Mohr's circle $\\sigma_n = s\\cos^2\\phi - c\\sin\\phi\\cos\\phi$. Put it in, and divide by "
+            "On Mohr's circle $\\sigma_n = \\sigma_m\\cos^2\\phi - c\\sin\\phi\\cos\\phi$. Put it in, and divide by "
             "$\\cos^2\\phi$.",
             "diff(s, omega) = 2*(s + c/tan(phi))*tan(phi)",
             using=[touching],
         )
         .solved_by(
-            "Now it is $s + c/\\tan\\phi$ that grows exponentially. Cohesion acts like a pressure from all sides.",
+            "Now it is $\\sigma_m + c/\\tan\\phi$ that grows exponentially. Cohesion acts like a pressure from all "
+            "sides.",
             "s = (s_2 + c/tan(phi))*exp(2*omega*tan(phi)) - c/tan(phi)",
             boundary=["s(0) = s_2"],
         )
@@ -147,12 +155,13 @@ def cohesion_factor() -> Derivation:
     return (
         Derivation.start("Prandtl's factor for cohesion", under)
         .therefore(
-            "Put $\\omega = \\pi/2$ in the stress of the fan. The last terms gather into one.",
+            "Put $\\omega_r = \\pi/2$ in the stress of the fan. The last terms gather into one.",
             "q_u = (s_2 + c/tan(phi))*(1 + sin(phi))*exp(pi*tan(phi)) - c/tan(phi)",
             using=[cohesive_fan()],
         )
         .therefore(
-            "The surface beside the base is bare, so its least stress is zero: $s_2(1 - \\sin\\phi) = c\\cos\\phi$.",
+            "The surface beside the base is bare, so its least stress is zero: "
+            "$\\sigma_{m2}(1 - \\sin\\phi) = c\\cos\\phi$.",
             "q_u = c/tan(phi)*((1 + sin(phi))/(1 - sin(phi))*exp(pi*tan(phi)) - 1)",
             using=[beside],
         )
@@ -180,13 +189,14 @@ def clay_factor() -> Derivation:
         Derivation.start("The fan in clay with no friction", _SLICE)
         .therefore(
             "With no friction Mohr's circle has the radius $c$, and a ray's stress is at its top: $\\tau = c$ and "
-            "$\\sigma_n = s$.",
+            "$\\sigma_n = \\sigma_m$.",
             "diff(s, omega) = 2*c",
             using=[slipping, touching],
         )
         .solved_by("The mean stress grows at a steady rate.", "s = s_2 + 2*c*omega", boundary=["s(0) = s_2"])
         .therefore(
-            "The bare surface is one radius below $s_2$, and the base's pressure is one radius above $s(\\pi/2)$.",
+            "The bare surface is one radius below $\\sigma_{m2}$, and the base's pressure is one radius above "
+            "$\\sigma_m(\\pi/2)$.",
             "q_u = c + pi*c + c",
             using=[beside, under],
         )
@@ -215,8 +225,8 @@ def plate_equation() -> Derivation:
             formulas.PLATE_PRESSURE,
         )
         .substitute(
-            "The reference stress is 10 kPa. Write $c_1$ for 1 kPa. The paper works in kN and m, where $c_1$ and "
-            "$B_0$ are both 1, and leaves them out.",
+            "The reference stress is 10 kPa. Write $c_{\\mathrm{unit}}$ for 1 kPa. The paper works in kN and m, where "
+            "$c_{\\mathrm{unit}}$ and $B_0$ are both 1, and leaves them out.",
             {"c_0": "10*c_1"},
             "1.3*10**(1/3)*c_1*(c/c_1)**(2/3)*N_c + 0.3*B_0*(B/B_0)**(2/3)*gamma*N_gamma",
         )
@@ -233,7 +243,7 @@ def pair_factor() -> Derivation:
             "Two plates give the self-weight factor",
             f"q_1 - q_2 = {_FIRST} - {_SECOND}",
             S,
-            why="Write the plate equation for each plate, with $u = (c/c_1)^{2/3}$, and subtract.",
+            why="Write the plate equation for each plate, with $u_c = (c/c_{\\mathrm{unit}})^{2/3}$, and subtract.",
         )
         .identity(
             "The cohesion term is the same under both, and cancels.",
@@ -250,14 +260,15 @@ def pair_cohesion() -> Derivation:
             "Two plates give the cohesion",
             f"q_1*B_2**(2/3) - q_2*B_1**(2/3) = {_FIRST}*B_2**(2/3) - {_SECOND}*B_1**(2/3)",
             S,
-            why="With $u = (c/c_1)^{2/3}$, multiply each plate's equation by the other's $B^{2/3}$, and subtract.",
+            why="With $u_c = (c/c_{\\mathrm{unit}})^{2/3}$, multiply each plate's equation by the other's $B^{2/3}$, "
+            "and subtract.",
         )
         .identity("Now the self-weight terms cancel.", "2.8*c_1*u*N_c*(B_2**(2/3) - B_1**(2/3))")
         .solve("Divide. The cohesion in kPa is this to the power 3/2.", solution.format("2.8"), PLATE_PAPER.at("eq. 4"))
         .misprinted(
             solution.format("1.2"),
             PLATE_PAPER.at("eq. 4"),
-            "With 1.2 the cohesion, $u^{3/2}$, is 3.6 times too large. The paper's own result follows from 2.8.",
+            "With 1.2 the cohesion, $u_c^{3/2}$, is 3.6 times too large. The paper's own result follows from 2.8.",
         )
     )
 

@@ -31,7 +31,7 @@ GROUND = (
     Variable("N_gamma", "bearing capacity factor for self-weight", "", 94.64),
     Variable("c_0", "reference stress of the size factors", "kPa", 10),
     Variable("B_0", "reference width of the size factors", "m", 1),
-    Variable("S_c", "size factor for cohesion", "", _S_C),
+    Variable("S_c", "size factor for cohesion", "", _S_C, r"S_{\mathrm{coh}}"),
     Variable("S_gamma", "size factor for self-weight", "", _S_GAMMA),
     Variable("K_p", "passive coefficient", "", _K_P),
     Variable("q_u", "ultimate bearing pressure", "kPa", 780),
@@ -47,10 +47,10 @@ S = Symbols(
     Variable("q_2", "ultimate pressure of the larger plate", "kPa", 820, "q_{u2}"),
     Variable("q_c", "part of the ultimate pressure that is due to cohesion", "kPa", 591),
     Variable("Q_u", "ultimate load on the plate", "kN", _PRESSURE * math.pi * 0.3**2 / 4),
-    Variable("c_1", "unit stress, 1 kPa", "kPa", 1),
-    Variable("u", "cohesion in kPa to the power 2/3", "", 2.5),
-    Variable("omega", "angle through the fan", "rad", 0.8),
-    Variable("epsilon", "possible error of each reading", "percent", 1),
+    Variable("c_1", "unit stress, 1 kPa", "kPa", 1, r"c_{\mathrm{unit}}"),
+    Variable("u", "cohesion in kPa to the power 2/3", "", 2.5, "u_{c}"),
+    Variable("omega", "angle through the fan", "rad", 0.8, r"\omega_{r}"),
+    Variable("epsilon", "possible error of each reading", "percent", 1, "e_{q}"),
 )
 
 

@@ -19,8 +19,9 @@ def diffusion_equation() -> Derivation:
     slice_fills = Law.MASS.gives(
         S,
         "diff(C_x, t) = -diff(J, x)",
-        "Take a slice $dx$ thick, of unit area. In unit time $J$ enters its outer face and $J + dJ$ leaves its inner "
-        "face. The difference, $-dJ$, stays in the volume $dx$.",
+        "Take a slice $dx$ thick, of unit area. In unit time $J_{\\mathrm{Cl}}$ enters its outer face and "
+        "$J_{\\mathrm{Cl}} + dJ_{\\mathrm{Cl}}$ leaves its inner face. The difference, $-dJ_{\\mathrm{Cl}}$, stays in "
+        "the volume $dx$.",
     )
     flux = Law.FICK.gives(S, "J = -D_c*diff(C_x, x)", "Chloride crosses a plane from more to less.")
     return (
@@ -38,22 +39,24 @@ def profile_shape() -> Derivation:
     return (
         Derivation.start("The shape of the profile", diffusion_equation(), where=[formulas.DIFFUSION_LENGTH])
         .change_variable(
-            r"Look for one shape $C_\xi$ that only stretches, a function of $\xi = x/l_D$ with $l_D = 2\sqrt{D_c t}$. "
-            r"Since $\partial\xi/\partial t = -\xi/2t$, the chain rule turns the left side into $-\xi C_\xi'/2t$. Each "
-            r"derivative in depth brings a factor $1/l_D$, so the right side is $C_\xi''/4t$. The age cancels.",
+            r"Look for one shape $C_\xi$ that only stretches, a function of $\xi_D = x/l_D$ with "
+            r"$l_D = 2\sqrt{D_c t}$. Since $\partial\xi_D/\partial t = -\xi_D/2t$, the chain rule turns the left side "
+            r"into $-\xi_D C_\xi'/2t$. Each derivative in depth brings a factor $1/l_D$, so the right side is "
+            r"$C_\xi''/4t$. The age cancels.",
             "x = l_D*xi",
             "diff(W, xi, 2) + 2*xi*diff(W, xi) = 0",
             functions={"C_x": "W"},
         )
         .both_sides(
-            "Multiply by $e^{\\xi^2}$. By the product rule, the left side is then a single derivative.",
+            "Multiply by $e^{\\xi_D^2}$. By the product rule, the left side is then a single derivative.",
             "exp(xi**2)*_",
             "diff(exp(xi**2)*diff(W, xi), xi) = 0",
         )
         .solved_by(
-            r"So the slope $C_\xi'$ is a constant times $e^{-\xi^2}$. The area under that bell from $\xi$ to infinity, "
-            r"as a share of its area from 0, is what $\operatorname{erfc}\xi$ means. So $C_\xi$ is one constant plus "
-            r"another times erfc. Far inside erfc is 0 and $C_\xi$ is $C_i$; at the face erfc is 1 and $C_\xi$ is "
+            r"So the slope $C_\xi'$ is a constant times $e^{-\xi_D^2}$. The area under that bell from $\xi_D$ to "
+            r"infinity, as a share of its area from 0, is what $\operatorname{erfc}\xi_D$ means. So $C_\xi$ is one "
+            r"constant plus another times erfc. Far inside erfc is 0 and $C_\xi$ is $C_i$; at the face erfc is 1 and "
+            r"$C_\xi$ is "
             "$C_s$.",
             "W = C_i + (C_s - C_i)*erfc(xi)",
             boundary=["W(0) = C_s", "limit(W, xi, oo) = C_i"],
@@ -71,7 +74,7 @@ def chloride_profile() -> Derivation:
             boundary=["C_x(0, t) = C_s", "limit(C_x, x, oo) = C_i", "limit(C_x, t, 0) = C_i"],
         )
         .substitute(
-            "The steel lies at the depth of the cover. Call the chloride there $C$.",
+            "The steel lies at the depth of the cover. Call the chloride there $C_{\\mathrm{st}}$.",
             {"C_x": "C", "x": "c"},
             formulas.CHLORIDE,
         )
@@ -89,7 +92,7 @@ def _at_the_limit(title: str, why: str, unknown: dict[str, str], argument: str) 
             using=[formulas.CHLORIDE_SHARE],
         )
         .therefore(
-            "Look up the number $z$ whose erfc is that share.",
+            "Look up the number $z_C$ whose erfc is that share.",
             f"erfc(z) = erfc({argument})",
             using=[formulas.SHARE_ARGUMENT],
         )

@@ -22,7 +22,7 @@ def water_arm() -> Derivation:
             "Where the hydrodynamic force acts",
             "h_w = H_w - integrate(y*sqrt(y), y, 0, H_w)/integrate(sqrt(y), y, 0, H_w)",
             S,
-            why="The resultant passes through the centroid of the pressure, which grows as $\\sqrt{y}$.",
+            why="The resultant passes through the centroid of the pressure, which grows as $\\sqrt{z}$.",
         )
         .identity("Integrate above and below the line.", "H_w - (2/5*H_w**(5/2))/(2/3*H_w**(3/2))")
         .identity("It is higher than the hydrostatic force, which acts at a third of the depth.", formulas.WATER_ARM)

@@ -21,7 +21,7 @@ def heat_equation() -> Derivation:
         S,
         "rho*c_p*diff(T, t) = -diff(q_z, z)",
         "Take a slice $dz$ thick, of unit area. Each second $q_z$ enters its top and $q_z + dq_z$ leaves its bottom. "
-        "The difference, $-dq_z$, warms its mass $\\rho\\,dz$, which needs $c_p$ for each kilogram and degree.",
+        "The difference, $-dq_z$, warms its mass $\\rho_c\\,dz$, which needs $c_h$ for each kilogram and degree.",
     )
     conduction = Law.FOURIER.gives(S, "q_z = -lam*diff(T, z)", "Heat crosses a level plane from warm to cool.")
     return (
@@ -37,7 +37,7 @@ def heat_equation() -> Derivation:
             "lam*diff(T, z, 2)",
         )
         .therefore(
-            "Divide by $\\rho c_p$. The three properties of the material become one, the diffusivity.",
+            "Divide by $\\rho_c c_h$. The three properties of the material become one, the diffusivity.",
             "diff(T, t) = kappa*diff(T, z, 2)",
             using=[formulas.DIFFUSIVITY],
         )
@@ -46,10 +46,11 @@ def heat_equation() -> Derivation:
 
 def damping_depth() -> Derivation:
     return Derivation.start("The damping depth", heat_equation()).trial(
-        "Try a wave that fades and lags over one length, $T = A\\cos\\psi$, where $A = A_0 e^{-z/\\delta}$ and "
-        "$\\psi = \\omega t - z/\\delta$. Its rate of change is $-\\omega A\\sin\\psi$. By the product rule its "
-        "gradient is $A(\\sin\\psi - \\cos\\psi)/\\delta$. Differentiate that again: the cosines cancel, and leave "
-        "$-2A\\sin\\psi/\\delta^2$. So the two sides agree at every depth and time if $\\omega = 2\\kappa/\\delta^2$.",
+        "Try a wave that fades and lags over one length, $T = A_z\\cos\\psi_T$, where $A_z = A_0 e^{-z/\\delta_T}$ and "
+        "$\\psi_T = \\omega t - z/\\delta_T$. Its rate of change is $-\\omega A_z\\sin\\psi_T$. By the product rule "
+        "its gradient is $A_z(\\sin\\psi_T - \\cos\\psi_T)/\\delta_T$. Differentiate that again: the cosines cancel, "
+        "and leave $-2A_z\\sin\\psi_T/\\delta_T^2$. So the two sides agree at every depth and time if "
+        "$\\omega = 2\\kappa_T/\\delta_T^2$.",
         "T = A_0*exp(-z/delta)*cos(omega*t - z/delta)",
         formulas.DAMPING_DEPTH,
     )
@@ -69,7 +70,7 @@ def _periodic_solution() -> Derivation:
 @functools.cache
 def temperature_wave() -> Derivation:
     return _periodic_solution().substitute(
-        "Call the reading at one depth and time $\\theta$.", {"T": "theta"}, formulas.TEMPERATURE_WAVE
+        "Call the reading at one depth and time $\\theta_z$.", {"T": "theta"}, formulas.TEMPERATURE_WAVE
     )
 
 
@@ -77,7 +78,7 @@ def amplitude() -> Derivation:
     return (
         Derivation.start("The swing at depth", formulas.TEMPERATURE_WAVE)
         .stationary(
-            "A depth is warmest when the cosine is 1. That is $z/\\omega\\delta$ later than at the surface.",
+            "A depth is warmest when the cosine is 1. That is $z/\\omega\\delta_T$ later than at the surface.",
             "t = z/(omega*delta)",
             "A_0*exp(-z/delta)",
             is_a="maximum",
@@ -93,12 +94,12 @@ def linear_part() -> Derivation:
             "dT = -12/h**2*integrate(A_0*(1/2 - y/h)**3*y, y, -h/2, h/2)",
             S,
             why="The linear part is the straight line with the same moment about the middle as the real profile. "
-            "The line $-\\Delta T\\,y/h$ has the moment $-\\Delta T\\,h^2/12$. As an example, take a cubic that falls "
-            "from $A_0$ at the top to nothing at the underside.",
+            "The line $-\\Delta T\\,z_m/h$ has the moment $-\\Delta T\\,h^2/12$. As an example, take a cubic that "
+            "falls from $A_0$ at the top to nothing at the underside.",
         )
         .identity(
-            "Multiplied out, the integrand is $A_0(y/8 - 3y^2/4h + 3y^3/2h^2 - y^4/h^3)$. The odd powers cancel "
-            "between the two halves; $y^2$ integrates to $h^3/12$, and $y^4$ to $h^5/80$.",
+            "Multiplied out, the integrand is $A_0(z_m/8 - 3z_m^2/4h + 3z_m^3/2h^2 - z_m^4/h^3)$. The odd powers "
+            "cancel between the two halves; $z_m^2$ integrates to $h^3/12$, and $z_m^4$ to $h^5/80$.",
             "-12/h**2*A_0*(-h**2/16 - h**2/80)",
         )
         .identity("Add the fractions.", "-12/h**2*(-3*A_0*h**2/40)")
@@ -111,7 +112,7 @@ def self_stress() -> Derivation:
         S,
         "0 = (sigma_n - mu*sigma_n)/E + alpha*T_n",
         "Take a fibre in the interior of the slab. Plane sections stay plane, so the part $T_n$ of the temperature "
-        "can cause no strain at all. A stress $\\sigma_n$, the same in both directions, must undo its expansion.",
+        "can cause no strain at all. A stress $\\sigma_{t,n}$, the same in both directions, must undo its expansion.",
     )
     return Derivation.start("The self-balancing stress", strain).solve(
         "Make the stress the subject. A fibre that is too cool is in tension.", formulas.SELF_STRESS
@@ -133,7 +134,9 @@ def _total(formula: Formula, at_face: str, place: str) -> Derivation:
     slope = 2 * S[at_face].example / S.h.example
     bent = Symbols(
         *S,
-        Variable("sigma_b", "curling stress at that depth", "MPa", slope * S.y.example, positive=False),
+        Variable(
+            "sigma_b", "curling stress at that depth", "MPa", slope * S.y.example, r"\sigma_{t,c}", positive=False
+        ),
         Variable("g_b", "rise of the curling stress with depth", "MPa/mm", slope, positive=False),
     )
     parts = Law.SUPERPOSITION.gives(
@@ -145,7 +148,7 @@ def _total(formula: Formula, at_face: str, place: str) -> Derivation:
     fibre = Law.HOOKE.gives(
         bent,
         "sigma_b = g_b*y",
-        "A fibre at $y$ below the middle. Plane sections stay plane, so its strain and its stress go as $y$.",
+        "A fibre at $z_m$ below the middle. Plane sections stay plane, so its strain and its stress go as $z_m$.",
     )
     face = Law.HOOKE.gives(bent, f"{at_face} = g_b*h/2", f"The fibre at the underside, {place}.")
     return (
@@ -153,7 +156,7 @@ def _total(formula: Formula, at_face: str, place: str) -> Derivation:
         .therefore(
             "The curling stress is a straight line through the middle.", "sigma_t = g_b*y + sigma_n", using=[fibre]
         )
-        .therefore("Its value at the underside, where $y = h/2$, fixes its slope.", formula, using=[face])
+        .therefore("Its value at the underside, where $z_m = h/2$, fixes its slope.", formula, using=[face])
     )
 
 

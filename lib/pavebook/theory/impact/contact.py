@@ -20,16 +20,16 @@ _PEAK = 2 * _SAND.E.example * _SAND.s.example / (math.pi**2 * _COMPLIANCE * _RAD
 
 S = Symbols(
     *(_SAND[name] for name in ("E", "nu", "R", "s", "F_s", "k")),
-    Variable("a", "radius of the circle of contact", "m", _RADIUS),
-    Variable("r_c", "distance from the centre of the contact", "m", 0.1, "r"),
+    Variable("a", "radius of the circle of contact", "m", _RADIUS, "r"),
+    Variable("r_c", "distance from the centre of the contact", "m", 0.1, r"\rho"),
     Variable("C", "deflection at unit distance from a unit load, on a unit modulus", "", _COMPLIANCE, "C_{B}"),
-    Variable("p_0", "pressure at the centre of the contact", "kPa", _PEAK),
-    Variable("psi", "angle between a chord and the radius to the point", "rad", 0.5),
-    Variable("b", "half the length of the chord", "m", math.sqrt(_RADIUS**2 - (0.1 * math.sin(0.5)) ** 2)),
-    Variable("u", "distance along the chord from its middle", "m", 0.1, positive=False),
-    Variable("t", "that distance over half the chord", "", 0.3, "t_{b}", positive=False),
-    Variable("W", "depth of the dent", "m", latex="w_{d}", of="r_c"),
-    Variable("A_c", "area under the pressure along a chord", "kN/m", of="r_c psi"),
+    Variable("p_0", "pressure at the centre of the contact", "kPa", _PEAK, r"p_{\max}"),
+    Variable("psi", "angle between a chord and the radius to the point", "rad", 0.5, r"\psi_{c}"),
+    Variable("b", "half the length of the chord", "m", math.sqrt(_RADIUS**2 - (0.1 * math.sin(0.5)) ** 2), "b_{c}"),
+    Variable("u", "distance along the chord from its middle", "m", 0.1, "u_{b}", positive=False),
+    Variable("t", "that distance over half the chord", "", 0.3, "t_{h}", positive=False),
+    Variable("W", "depth of the dent", "m", latex="w", of="r_c"),
+    Variable("A_c", "area under the pressure along a chord", "kN/m", latex=r"A_{\mathrm{ch}}", of="r_c psi"),
 )
 # Boussinesq's symbols are in N and mm. A pure number carries his result over to kN and m.
 _SUNK = replace(POINT.w, example=_COMPLIANCE * POINT.P.example / (POINT.E.example * POINT.r.example))
@@ -54,14 +54,14 @@ def chord() -> Derivation:
     strip = Law.EQUILIBRIUM.gives(
         S,
         "A_c = integrate(p_0/a*sqrt(a**2 - (r_c*sin(psi))**2 - u**2), u, -b, b)",
-        "A narrow strip of the contact along a chord, with $u$ measured from its middle. Per unit width it carries "
+        "A narrow strip of the contact along a chord, with $u_b$ measured from its middle. Per unit width it carries "
         "the area under the trial pressure, which is a dome.",
     )
     return (
         Derivation.start("The pressure along a chord", strip, where=[HALF_CHORD], when="r_c < a")
         .identity(
-            "The chord passes $r\\sin\\psi$ from the centre. By Pythagoras, the first two terms are the square of its "
-            "half length, $b$.",
+            "The chord passes $\\rho\\sin\\psi_c$ from the centre. By Pythagoras, the first two terms are the square "
+            "of its half length, $b_c$.",
             "integrate(p_0/a*sqrt(b**2 - u**2), u, -b, b)",
         )
         .change_variable(
@@ -77,9 +77,10 @@ def dent() -> Derivation:
     chords = Law.SUPERPOSITION.gives(
         S,
         "W = integrate(C/E*A_c, psi, 0, pi)",
-        "Sweep the contact with chords through a point at the radius $r$. At a distance "
-        "$\\rho$ from that point a patch has the area $\\rho\\,du\\,d\\psi$, and each unit of its load lowers the "
-        r"point by $C_B/E\rho$. So $\rho$ cancels, and only the area $A_c$ under the pressure along the chord counts.",
+        "Sweep the contact with chords through a point at the radius $\\rho$. At a distance "
+        "$\\rho'$ from that point a patch has the area $\\rho'\\,du_b\\,d\\psi_c$, and each unit of its load lowers "
+        r"the point by $C_B/E\rho'$. So $\rho'$ cancels, and only the area $A_{\mathrm{ch}}$ under the pressure along "
+        r"the chord counts.",
     )
     return (
         Derivation.start("The dent under a dome of pressure", chords)
@@ -89,7 +90,7 @@ def dent() -> Derivation:
             using=[chord()],
         )
         .identity(
-            "The mean of $\\sin^2\\psi$ is a half. The dent is a parabola.", "pi**2*C*p_0/(2*E*a)*(a**2 - r_c**2/2)"
+            "The mean of $\\sin^2\\psi_c$ is a half. The dent is a parabola.", "pi**2*C*p_0/(2*E*a)*(a**2 - r_c**2/2)"
         )
     )
 
@@ -99,13 +100,13 @@ def fit() -> Derivation:
     touching = Law.COMPATIBILITY.gives(
         S,
         "W = s - R*(1 - sqrt(1 - (r_c/R)**2))",
-        "Within the contact the surface follows the rigid sphere. Its lowest point has sunk by $s$, and by Pythagoras "
-        "the point at the radius $r$ is higher by $R - \\sqrt{R^2 - r^2}$.",
+        "Within the contact the surface follows the rigid sphere. Its lowest point has sunk by $s_c$, and by "
+        "Pythagoras the point at the radius $\\rho$ is higher by $R_r - \\sqrt{R_r^2 - \\rho^2}$.",
     )
     return (
         Derivation.start("The dent fits the sphere", touching, when="r_c < a < R")
         .series(
-            "In a shallow dent $r$ is small beside $R$, and the sphere too is a parabola.",
+            "In a shallow dent $\\rho$ is small beside $R_r$, and the sphere too is a parabola.",
             "sqrt(1 - (r_c/R)**2)",
             "1 - (r_c/R)**2/2",
             order=4,
@@ -136,7 +137,7 @@ def contact_radius() -> Derivation:
     return (
         Derivation.start("The radius that fits the sphere's depth", dent())
         .therefore("Put in the pressure.", "W = (a**2 - r_c**2/2)/R", using=[peak_pressure()])
-        .therefore("Set this beside the sphere. The terms in $r$ cancel.", "s = a**2/R", using=[fit()])
+        .therefore("Set this beside the sphere. The terms in $\\rho$ cancel.", "s = a**2/R", using=[fit()])
         .solve("Take the root.", "a = sqrt(R*s)")
     )
 
@@ -146,13 +147,14 @@ def contact_force() -> Derivation:
     rings = Law.EQUILIBRIUM.gives(
         S,
         "F_s = integrate(p_0*sqrt(1 - u**2/a**2)*2*pi*u, u, 0, a)",
-        "Vertical forces on the sphere. The dome of pressure acts on each ring, of radius $u$ and area $2\\pi u\\,du$.",
+        "Vertical forces on the sphere. The dome of pressure acts on each ring, of radius $u_b$ and area "
+        "$2\\pi u_b\\,du_b$.",
     )
     return (
         Derivation.start("Hertz's force", rings)
         .identity(
-            "$u\\sqrt{1 - u^2/a^2}$ is the slope of $-\\frac{1}{3}a^2(1 - u^2/a^2)^{3/2}$. A dome fills two thirds of "
-            "its cylinder.",
+            "$u_b\\sqrt{1 - u_b^2/r^2}$ is the slope of $-\\frac{1}{3}r^2(1 - u_b^2/r^2)^{3/2}$. A dome fills two "
+            "thirds of its cylinder.",
             "2/3*pi*a**2*p_0",
         )
         .therefore("Put in the pressure that fits the sphere.", "F_s = 4*E*a**3/(3*pi*C*R)", using=[peak_pressure()])
@@ -163,7 +165,7 @@ def contact_force() -> Derivation:
 
 def contact_stiffness() -> Derivation:
     return Derivation.start("Hertz's stiffness", contact_force()).therefore(
-        "Call the factor of $s^{3/2}$ the stiffness. It does not depend on the indentation.",
+        "Call the factor of $s_c^{3/2}$ the stiffness. It does not depend on the indentation.",
         formulas.CONTACT_STIFFNESS,
         using=[STIFFNESS],
     )
@@ -171,5 +173,5 @@ def contact_stiffness() -> Derivation:
 
 def contact_law() -> Derivation:
     return Derivation.start("Hertz's law of contact", contact_force()).therefore(
-        "Write the constant factor as $k$.", formulas.CONTACT_LAW, using=[formulas.CONTACT_STIFFNESS]
+        "Write the constant factor as $k_c$.", formulas.CONTACT_LAW, using=[formulas.CONTACT_STIFFNESS]
     )

@@ -33,9 +33,10 @@ def fall_speed() -> Derivation:
 
 def diameter() -> Derivation:
     slices = Law.MASS.gives(
-        Symbols(*S, Variable("u", "distance from the centre of the rock", "m", 0.1, positive=False)),
+        Symbols(*S, Variable("u", "distance from the centre of the rock", "m", 0.1, "u_{b}", positive=False)),
         "m = integrate(rho_r*pi*((D/2)**2 - u**2), u, -D/2, D/2)",
-        "The mass of a sphere is that of its slices. By Pythagoras, the one at $u$ has the area $\\pi(D^2/4 - u^2)$.",
+        "The mass of a sphere is that of its slices. By Pythagoras, the one at $u_b$ has the area "
+        "$\\pi(D_r^2/4 - u_b^2)$.",
     )
     return (
         Derivation.start("The diameter of the rock", slices)
@@ -49,7 +50,7 @@ def indentation() -> Derivation:
     stopping = Law.ENERGY.gives(
         S,
         "m*v**2/2 = integrate(F_s, s, 0, delta)",
-        "The rock, from first touch until it stops at a depth $\\delta$. The work against the cushion's force $F_s$ "
+        "The rock, from first touch until it stops at a depth $\\delta_c$. The work against the cushion's force $F_c$ "
         "uses up its kinetic energy. Its weight is small beside that force, and is left out.",
     )
     return (
@@ -57,7 +58,7 @@ def indentation() -> Derivation:
         .identity("Put in Hertz's law of contact.", "integrate(k*s**(3/2), s, 0, delta)")
         .identity("Integrate: raise the power by one, and divide by the new power.", "2/5*k*delta**(5/2)")
         .solve(
-            "Multiply by $5/2k$, and raise each side to the power 2/5.",
+            "Multiply by $5/2k_c$, and raise each side to the power 2/5.",
             "delta = (5/4*m*v**2/k)**(2/5)",
         )
     )
@@ -73,9 +74,9 @@ def elastic_force() -> Derivation:
             "P = k*(5/4*m*v**2/k)**(3/5)",
             using=[indentation()],
         )
-        .identity("Gather the powers of $k$.", "(5/4*m*v**2)**(3/5)*k**(2/5)")
+        .identity("Gather the powers of $k_c$.", "(5/4*m*v**2)**(3/5)*k**(2/5)")
         .therefore(
-            "Put in Hertz's stiffness for a rigid sphere of radius $R$ on a half-space.",
+            "Put in Hertz's stiffness for a rigid sphere of radius $R_r$ on a half-space.",
             formulas.ELASTIC_FORCE,
             using=[formulas.CONTACT_STIFFNESS],
             when="nu < 1",
@@ -97,13 +98,13 @@ def hertz_force() -> Derivation:
     return (
         Derivation.start("The rockfall formula, down to 1.620", formulas.ELASTIC_FORCE)
         .substitute(
-            r"Assume $\mu = 1/4$. The two Lamé constants are then equal, and $E = 5\lambda/2$.",
+            r"Assume $\mu = 1/4$. The two Lamé constants are then equal, and $E = 5\lambda_L/2$.",
             {"nu": "1/4", "E": "5/2*lam"},
             "(5/4*m*v**2)**(3/5)*(32/9*lam*sqrt(R))**(2/5)",
         )
         .substitute(
-            "A sphere has $m = \\frac{4}{3}\\pi R^3\\rho_r$. The radius stands to the power 1/5, so it brings "
-            "$m^{1/15}$, and 3/5 + 1/15 is 2/3.",
+            "A sphere has $m_b = \\frac{4}{3}\\pi R_r^3\\rho_r$. The radius stands to the power 1/5, so it brings "
+            "$m_b^{1/15}$, and 3/5 + 1/15 is 2/3.",
             {"R": "(3*m/(4*pi*rho_r))**(1/3)"},
             "(5/4)**(3/5)*(32/9)**(2/5)*(3/(4*pi*rho_r))**(1/15)*m**(2/3)*lam**(2/5)*v**(6/5)",
         )
@@ -142,7 +143,7 @@ def flow_force() -> Derivation:
     return (
         Derivation.start("The force of a flow on a face", momentum, when="theta < pi")
         .therefore(
-            "The flow sees the face foreshortened to $A \\sin\\theta$.",
+            "The flow sees the face foreshortened to $A \\sin\\theta_i$.",
             "P_f = rho_s*V*A*sin(theta)*V*sin(theta)",
             using=[arriving],
         )
@@ -151,9 +152,9 @@ def flow_force() -> Derivation:
 
 
 def resting_thrust() -> Derivation:
-    column = Law.EQUILIBRIUM.gives(S, "p = rho_s*g*y", "A column of unit area, from the surface down to a depth $y$.")
+    column = Law.EQUILIBRIUM.gives(S, "p = rho_s*g*y", "A column of unit area, from the surface down to a depth $z$.")
     face = Law.EQUILIBRIUM.gives(
-        S, "P_s = integrate(p*B, y, 0, h)", "The face carries the pressure on each strip, $B$ wide and $dy$ deep."
+        S, "P_s = integrate(p*B, y, 0, h)", "The face carries the pressure on each strip, $B$ wide and $dz$ deep."
     )
     return (
         Derivation.start("The thrust of a fluid at rest", face)
@@ -163,7 +164,7 @@ def resting_thrust() -> Derivation:
             using=[column],
         )
         .identity("Integrate.", "rho_s*g*B*h**2/2")
-        .therefore("The face has an area $Bh$.", formulas.RESTING_THRUST, using=[formulas.STRUCK_AREA])
+        .therefore("The face has an area $Bh_{\\mathrm{flow}}$.", formulas.RESTING_THRUST, using=[formulas.STRUCK_AREA])
     )
 
 
@@ -177,7 +178,7 @@ def flow_moment() -> Derivation:
         Derivation.start("The moment of a flow on a face", face)
         .identity("Integrate.", "p_f*B*h**2/2")
         .therefore(
-            "The pressure times the area $Bh$ is the force, which so acts at half the depth.",
+            "The pressure times the area $Bh_{\\mathrm{flow}}$ is the force, which so acts at half the depth.",
             formulas.FLOW_MOMENT,
             using=[formulas.FLOW_PRESSURE, formulas.STRUCK_AREA],
         )

@@ -43,7 +43,7 @@ def rockfall_formula() -> list[Published]:
         Published(source, "Power of the speed, 6/5", "1.2000", math.log2(_hertz(v=2) / constant)),
         Published(
             source,
-            "Power of λ, read as 2/3",
+            "Power of the Lamé constant, read as 2/3",
             "0.6667",
             math.log2(_hertz(lam=2) / constant),
             expected="not reproducible",

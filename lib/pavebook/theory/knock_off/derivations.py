@@ -51,8 +51,8 @@ def _load_of_a_wave(title: str) -> Derivation:
     symbols = Symbols(*S, beams.formulas.S.w, beams.formulas.S.A)
     return Derivation.start(title, beams.derivations.compressed_equation(), symbols).trial(
         "The straight shape always satisfies this, and buckling is the load at which a bent one does too. Try a sine "
-        "of half-length $l$. Each two derivatives multiply it by $-\\pi^2/l^2$, so the sine cancels. The first term "
-        "that is left is Euler's load.",
+        "of half-length $l_{\\mathrm{cr}}$. Each two derivatives multiply it by $-\\pi^2/l_{\\mathrm{cr}}^2$, so the "
+        "sine cancels. The first term that is left is Euler's load.",
         "w = A*sin(pi*x/l)",
         "P = EI*pi**2/l**2 + k*l**2/pi**2",
     )
@@ -75,12 +75,13 @@ def buckling_length() -> Derivation:
     return (
         _load_of_a_wave("The buckling length")
         .stationary(
-            r"At the weakest wave the load does not change with the length: $-2EI\pi^2/l^3 + 2Kl/\pi^2 = 0$.",
+            r"At the weakest wave the load does not change with the length: "
+            r"$-2EI\pi^2/l_{\mathrm{cr}}^3 + 2Kl_{\mathrm{cr}}/\pi^2 = 0$.",
             _EASIEST_WAVE,
             is_a="minimum",
         )
         .therefore(
-            "A test gives the load and not the spring, so remove the spring by $K = P_a^2/4EI$.",
+            "A test gives the load and not the spring, so remove the spring by $K = P_{\\mathrm{cr}}^2/4EI$.",
             formulas.BUCKLING_LENGTH,
             using=[formulas.SPRING_FROM_LOAD],
         )

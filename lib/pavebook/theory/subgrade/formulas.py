@@ -7,13 +7,13 @@ from .. import sources
 __all__ = ["CONSTANTS", "HORIZONTAL_MODULUS", "LOADED_WIDTH", "PLATE_MODULUS", "VERTICAL_MODULUS", "S"]
 
 S = Symbols(
-    Variable("E_0", "deformation modulus of the ground", "kPa", 28_000),
+    Variable("E_0", "deformation modulus of the ground", "kPa", 28_000, r"E_{\mathrm{def}}"),
     Variable("alpha_0", "factor for the kind of test and the design situation", "", 1),
-    Variable("B_0", "diameter of the reference plate, 0.3 m", "m", 0.3, circular=True),
-    Variable("B_f", "width of the footing", "m", 3),
-    Variable("L_f", "length of the footing", "m", 20),
+    Variable("B_0", "diameter of the reference plate, 0.3 m", "m", 0.3, "B_{30}", circular=True),
+    Variable("B_f", "width of the footing", "m", 3, "B"),
+    Variable("L_f", "length of the footing", "m", 20, "L_{F}"),
     Variable("B_V", "equivalent loaded width", "m", 7.7),
-    Variable("D", "diameter of the pile", "m", 1, circular=True),
+    Variable("D", "diameter of the pile", "m", 1, "D_{p}", circular=True),
     Variable("EI", "bending stiffness of the pile", "kN*m^2", 1.2e6, "EI"),
     Variable("k_0", "modulus of subgrade reaction under the reference plate", "kN/m^3", 93_000),
     Variable("k_V", "vertical modulus of subgrade reaction", "kN/m^3", 8000),

@@ -16,10 +16,10 @@ S = Symbols(
     Variable("L_c", "length of the base that touches the ground", "m", 4.05, positive=False),
     Variable("T_b", "greatest shear force under the base", "kN/m", 376.5),
     Variable("h_u", "thickness of the ground under water, within one width below the base", "m", 3.5, positive=False),
-    Variable("p_e", "effective stress that one width of ground adds", "kPa", 17.71),
+    Variable("p_e", "effective stress that one width of ground adds", "kPa", 17.71, "p_{B}"),
     Variable("p_c", "all-round pressure that does the work of the cohesion", "kPa", 4.5),
     Variable("sigma_n", "normal stress on a slip plane", "kPa", 100),
-    Variable("tau_b", "shear stress under the base", "kPa", 101),
+    Variable("tau_b", "shear stress under the base", "kPa", 101, r"\tau_{s}"),
 )
 
 UNDER_WATER = Definition(S, "h_u = min(B_e, max(0, H + B_e - z_w))", "The part of that width that is under water")
@@ -59,13 +59,13 @@ def sliding_resistance() -> Derivation:
         S,
         "R_s = T_b + eta*P_p",
         "Horizontal forces on a wall that is about to slide. The shear under its base holds it back, and so does the "
-        "ground in front, with the share $\\eta$ of its passive resistance that the designer counts on.",
+        "ground in front, with the share $\\eta_p$ of its passive resistance that the designer counts on.",
     )
     slipping = Law.MOHR_COULOMB.gives(
         S,
         "T_b = mu*V + c_a*L_c",
-        "The contact under a sliding base. Each unit of its length gives the adhesion, and $\\mu$ times its pressure. "
-        "The pressures add up to $V$.",
+        "The contact under a sliding base. Each unit of its length gives the adhesion, and $\\mu_f$ times its "
+        "pressure. The pressures add up to $V_b$.",
     )
     return (
         Derivation.start("The resistance to sliding", forces)

@@ -148,14 +148,14 @@ def resultant() -> Derivation:
     moments = Law.EQUILIBRIUM.gives(
         S,
         "V*d = M_r - M_o",
-        "Moments on the wall about its toe. The ground pushes up with $V$ at a distance $d$, and its shear along the "
-        "base has no lever arm.",
+        "Moments on the wall about its toe. The ground pushes up with $V_b$ at a distance $d_R$, and its shear along "
+        "the base has no lever arm.",
     )
     return Derivation.start("Where the resultant meets the base", moments).solve("Divide.", formulas.RESULTANT)
 
 
 _LINEAR = (
-    "A rigid base settles and tilts as a plane, so the pressure varies linearly about its mean $V/B$. Its moment "
+    "A rigid base settles and tilts as a plane, so the pressure varies linearly about its mean $V_b/B$. Its moment "
     "about the middle must equal that of the load."
 )
 
@@ -213,10 +213,10 @@ def leaning_load() -> Derivation:
     under = Law.MOHR_COULOMB.gives(
         _FAN,
         f"q_u = {inner}*(1 + sin(phi)*cos(theta + Delta))",
-        "Under the base, Mohr's circle has centre $s$ and radius $s\\sin\\phi$. The stress on the base lies on it, on "
-        r"a line at $\theta_L$ from the origin. By the sine rule, with $\sin\Delta = \sin\theta_L/\sin\phi$, the "
-        r"radius to it has turned by $\theta_L + \Delta$. A radius turns twice as far as the stress does, so the fan "
-        r"has shrunk from $\pi/2$ to $(\pi - \theta_L - \Delta)/2$.",
+        "Under the base, Mohr's circle has centre $\\sigma_m$ and radius $\\sigma_m\\sin\\phi$. The stress on the base "
+        r"lies on it, on a line at $\theta_L$ from the origin. By the sine rule, with "
+        r"$\sin\Delta_L = \sin\theta_L/\sin\phi$, the radius to it has turned by $\theta_L + \Delta_L$. A radius turns "
+        r"twice as far as the stress does, so the fan has shrunk from $\pi/2$ to $(\pi - \theta_L - \Delta_L)/2$.",
     )
     return (
         Derivation.start("The fan under a leaning load", under, when="theta < phi < pi/2")
@@ -226,7 +226,7 @@ def leaning_load() -> Derivation:
             using=[fan.fan_stress()],
         )
         .therefore(
-            "Beside the base $p_0 = s_2(1 - \\sin\\phi)$, as before. The factor is $q_u$ over $p_0$.",
+            "Beside the base $p_v = \\sigma_{m2}(1 - \\sin\\phi)$, as before. The factor is $q_u$ over $p_v$.",
             "N_q = (1 + sin(phi)*cos(theta + Delta))/(1 - sin(phi))*exp((pi - theta - Delta)*tan(phi))",
             using=[fan.PASSIVE_ZONE, fan.OVERBURDEN_RATIO],
         )
@@ -236,7 +236,7 @@ def leaning_load() -> Derivation:
             "*exp((pi - theta - Delta)*tan(phi))",
         )
         .therefore(
-            r"Use $\sin\phi\sin\Delta = \sin\theta_L$.",
+            r"Use $\sin\phi\sin\Delta_L = \sin\theta_L$.",
             "N_q = (1 + sin(phi)*cos(theta)*cos(Delta) - sin(theta)**2)/(1 - sin(phi))"
             "*exp((pi - theta - Delta)*tan(phi))",
             using=[formulas.MOHR_ANGLE],

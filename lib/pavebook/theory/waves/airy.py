@@ -15,14 +15,14 @@ __all__ = ["upward_velocity"]
 _FORWARD = Law.NEWTON.gives(
     S,
     "rho*u_x = diff(rho*phi, x)",
-    "A small box of water in a low wave, without friction. Its forward momentum is the impulse $-\\rho\\phi$ of the "
-    "pressure on its back face since it was at rest, less that on its front face.",
+    "A small box of water in a low wave, without friction. Its forward momentum is the impulse $-\\rho_w\\phi_v$ of "
+    "the pressure on its back face since it was at rest, less that on its front face.",
 )
 _UPWARD = Law.NEWTON.gives(
     S,
     "rho*u_y = diff(rho*phi, y)",
-    "The same box. Still water's pressure carries its weight, so its upward momentum is the impulse $-\\rho\\phi$ of "
-    "the wave's pressure on its bottom, less that on its top.",
+    "The same box. Still water's pressure carries its weight, so its upward momentum is the impulse $-\\rho_w\\phi_v$ "
+    "of the wave's pressure on its bottom, less that on its top.",
 )
 _SLIVER = (
     "The sliver of water between still water level and the surface. In a low wave it is too thin for its inertia to "
@@ -35,8 +35,8 @@ def laplace_equation() -> Derivation:
     box = Law.MASS.gives(
         S,
         "diff(u_x, x) + diff(u_y, y) = 0",
-        "Take a fixed box, $dx$ by $dy$. More leaves its front than enters its back, by $du_x\\,dy$, and more leaves "
-        "its top than enters its bottom, by $du_y\\,dx$. Water does not compress, so the sum is nothing.",
+        "Take a fixed box, $dx$ by $dy$. More leaves its front than enters its back, by $dv_x\\,dy$, and more leaves "
+        "its top than enters its bottom, by $dv_y\\,dx$. Water does not compress, so the sum is nothing.",
     )
     return (
         Derivation.start("Laplace's equation", box)
@@ -56,8 +56,8 @@ def laplace_equation() -> Derivation:
 
 def growth_rate() -> Derivation:
     return Derivation.start("How a wave fades with depth", laplace_equation()).trial(
-        "Try a travelling sine that grows with height as $e^{ny}$. Two derivatives along $x$ multiply it by $-k^2$, "
-        "and two along $y$ by $n^2$. So $n^2 = k^2$, and $n$ is $k$ or $-k$.",
+        "Try a travelling sine that grows with height as $e^{n_y y}$. Two derivatives along $x$ multiply it by $-k^2$, "
+        "and two along $y$ by $n_y^2$. So $n_y^2 = k^2$, and $n_y$ is $k$ or $-k$.",
         "phi = A*exp(n*y)*sin(k*x - omega*t)",
         "n = k",
     )
@@ -66,13 +66,13 @@ def growth_rate() -> Derivation:
 @functools.cache
 def potential() -> Derivation:
     sliver = Law.EQUILIBRIUM.gives(
-        S, "-rho*at(diff(phi, t), y, h) = rho*g*zeta", _SLIVER.format(", $-\\rho\\,\\partial\\phi/\\partial t$,")
+        S, "-rho*at(diff(phi, t), y, h) = rho*g*zeta", _SLIVER.format(", $-\\rho_w\\,\\partial\\phi_v/\\partial t$,")
     )
     return Derivation.start("The potential of a low wave", laplace_equation(), where=[f.SURFACE]).solved_by(
-        "No water crosses the bed, so $\\phi$ has no slope along $y$ there. That takes equal shares of $e^{ky}$ and "
-        "$e^{-ky}$: $\\phi = A\\cosh ky\\,\\sin(kx - \\omega t)$. At still water level its pressure, "
-        "$-\\rho\\,\\partial\\phi/\\partial t = \\rho\\omega A\\cosh kh\\,\\cos(kx - \\omega t)$, must carry the "
-        "weight $\\rho g\\zeta$ of the water above. So $A = gH/(2\\omega\\cosh kh)$.",
+        "No water crosses the bed, so $\\phi_v$ has no slope along $y$ there. That takes equal shares of $e^{ky}$ and "
+        "$e^{-ky}$: $\\phi_v = A\\cosh ky\\,\\sin(kx - \\omega t)$. At still water level its pressure, "
+        "$-\\rho_w\\,\\partial\\phi_v/\\partial t = \\rho_w\\omega A\\cosh kh_w\\,\\cos(kx - \\omega t)$, must carry "
+        "the weight $\\rho_w g\\zeta_w$ of the water above. So $A = gH_{\\mathrm{max}}/(2\\omega\\cosh kh_w)$.",
         "phi = g*H/(2*omega)*(cosh(k*y)/cosh(k*h))*sin(k*x - omega*t)",
         boundary=[
             "at(diff(phi, y), y, 0) = 0",
@@ -102,7 +102,7 @@ def dispersion() -> Derivation:
     return (
         Derivation.start("The dispersion relation", surface, where=[f.SURFACE])
         .identity(
-            "Differentiate the surface, $\\zeta = \\frac{1}{2}H\\cos(kx - \\omega t)$.",
+            "Differentiate the surface, $\\zeta_w = \\frac{1}{2}H_{\\mathrm{max}}\\cos(kx - \\omega t)$.",
             "omega*H/2*sin(k*x - omega*t)",
         )
         .both_sides(
@@ -111,11 +111,14 @@ def dispersion() -> Derivation:
             "u_y(pi/(2*k), h, 0) = omega*H/2",
         )
         .therefore(
-            "The potential gives the same velocity, as its slope along $y$. At $y = h$, sinh over cosh is tanh.",
+            "The potential gives the same velocity, as its slope along $y$. At $y = h_w$, sinh over cosh is tanh.",
             "g*k*H/(2*omega)*tanh(k*h) = omega*H/2",
             using=[upward_velocity()],
         )
-        .solve("Multiply by $2\\omega/H$ and take the root. The height of the wave drops out.", f.DISPERSION)
+        .solve(
+            "Multiply by $2\\omega/H_{\\mathrm{max}}$ and take the root. The height of the wave drops out.",
+            f.DISPERSION,
+        )
     )
 
 
@@ -128,7 +131,7 @@ def _in_length_and_period(title: str) -> Derivation:
             "(2*pi/T)**2 = g*(2*pi/L)*tanh(2*pi*h/L)",
             using=[f.FREQUENCY, f.WAVENUMBER],
         )
-        .both_sides("Multiply by $LT^2/4\\pi^2$.", "_*L*T**2/(4*pi**2)", "L = g*T**2/(2*pi)*tanh(2*pi*h/L)")
+        .both_sides("Multiply by $L_h T_p^2/4\\pi^2$.", "_*L*T**2/(4*pi**2)", "L = g*T**2/(2*pi)*tanh(2*pi*h/L)")
     )
 
 
@@ -142,7 +145,7 @@ def deep_wavelength() -> Derivation:
 
 def wavelength() -> Derivation:
     return _in_length_and_period("The length of a wave").therefore(
-        "The factor in front is the length in deep water. $L$ is on both sides, so it is found by iteration.",
+        "The factor in front is the length in deep water. $L_h$ is on both sides, so it is found by iteration.",
         f.WAVELENGTH,
         using=[f.DEEP_WAVELENGTH],
     )
@@ -166,12 +169,12 @@ def surface_velocity() -> Derivation:
     return (
         _slope_along_x("The velocity under a crest")
         .substitute(
-            "It is greatest under a crest, at still water level. Call it $u_0$ there.",
+            "It is greatest under a crest, at still water level. Call it $v_{\\max}$ there.",
             {"u_x": "u_0", "x": "0", "t": "0", "y": "h"},
             "u_0 = g*k*H/(2*omega)",
         )
         .therefore(
-            "By the dispersion relation, $gk = \\omega^2/\\tanh kh$.",
+            "By the dispersion relation, $gk = \\omega^2/\\tanh kh_w$.",
             "u_0 = omega*H/(2*tanh(k*h))",
             using=[f.DISPERSION],
         )
@@ -206,7 +209,7 @@ def pressure() -> Derivation:
         )
         .solved_by(
             "Integrate: $k\\sinh ky$ gives $\\cosh ky$. At still water level this already is the weight of the water "
-            "above, so no constant is added. At the bed, $1/\\cosh kh$ of it is left.",
+            "above, so no constant is added. At the bed, $1/\\cosh kh_w$ of it is left.",
             "p = rho*g*H/2*(cosh(k*y)/cosh(k*h))*cos(k*x - omega*t)",
             boundary=[sliver],
         )
@@ -226,8 +229,8 @@ def seabed_pressure() -> Derivation:
             using=[pressure()],
         )
         .therefore(
-            "At still water level it is $\\rho gH/2$. The height cancels, so the ratio holds too at a wall, where the "
-            "reflected wave adds the same pressures again.",
+            "At still water level it is $\\rho_w gH_{\\mathrm{max}}/2$. The height cancels, so the ratio holds too at "
+            "a wall, where the reflected wave adds the same pressures again.",
             f.SEABED_PRESSURE,
             using=[pressure(), top],
         )

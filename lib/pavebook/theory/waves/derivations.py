@@ -54,8 +54,8 @@ def inertia_force() -> Derivation:
             "The inertia force on a pile",
             "F_I = C_M*rho*(pi*D**2/4)*(g*k*H/(2*cosh(k*h)))*integrate(cosh(k*y), y, 0, h)",
             S,
-            why=r"The water's acceleration has the amplitude $gkH\cosh ky/(2\cosh kh)$. Sum Morison's first term "
-            "from the bed to still water.",
+            why=r"The water's acceleration has the amplitude $gkH_{\mathrm{max}}\cosh ky/(2\cosh kh_w)$. Sum Morison's "
+            "first term from the bed to still water.",
         )
         .identity("Integrate.", "C_M*rho*(pi*D**2/4)*(g*k*H/(2*cosh(k*h)))*(sinh(k*h)/k)")
         .identity("Cancel the wavenumber.", f.INERTIA_FORCE)
@@ -69,7 +69,8 @@ def drag_force() -> Derivation:
             "F_D = 1/2*C_D*rho*D*(g*k*H**2/(4*sinh(2*k*h)))*integrate(1 + cosh(2*k*y), y, 0, h)",
             S,
             why=r"By the dispersion relation, the square of the velocity under a crest is "
-            r"$gkH^2(1 + \cosh 2ky)/(4\sinh 2kh)$. Sum Morison's second term from the bed to still water.",
+            r"$gkH_{\mathrm{max}}^2(1 + \cosh 2ky)/(4\sinh 2kh_w)$. Sum Morison's second term from the bed to still "
+            r"water.",
         )
         .identity("Integrate.", "1/2*C_D*rho*D*(g*k*H**2/(4*sinh(2*k*h)))*(h + sinh(2*k*h)/(2*k))")
         .identity("Multiply out.", f.DRAG_FORCE)
@@ -82,7 +83,7 @@ def greatest_force() -> Derivation:
             "The greatest force in a wave",
             "F = F_I*s + F_D*(1 - s**2)",
             S,
-            why="As the crest approaches, inertia follows the sine $s$ of the phase, and drag the square of its "
+            why="As the crest approaches, inertia follows the sine $s_p$ of the phase, and drag the square of its "
             "cosine.",
         )
         .identity("Complete the square.", "F_D + F_I**2/(4*F_D) - F_D*(s - F_I/(2*F_D))**2")
@@ -94,7 +95,7 @@ def greatest_force() -> Derivation:
             when="F_I < 2*F_D",
         )
         .identity(
-            "That is the first case. Otherwise the force rises until $s = 1$, where it is $F_I$ itself.", f.PILE_FORCE
+            "That is the first case. Otherwise the force rises until $s_p = 1$, where it is $F_I$ itself.", f.PILE_FORCE
         )
     )
 

@@ -88,8 +88,8 @@ def goda_example() -> list[Published]:
 def morison_example() -> list[Published]:
     case, page = pile(), CALCULATOR.at("opening example")
     inferred = (
-        "the copy consulted shows results without inputs; these are for H = 4 m, T = 8 s, h = 10 m, D = 1 m, "
-        "and coefficients of 1 for drag and 2 for inertia"
+        "the copy consulted shows results without inputs; these are for a wave of 4 m and 8 s, 10 m of water, a 1 m "
+        "pile, and coefficients of 1 for drag and 2 for inertia"
     )
     return [
         *(

@@ -12,7 +12,7 @@ __all__ = [
 ]  # fmt: skip
 
 _GUST = (
-    "A gust of scale $s_g$ raises the speed to $U_d + s_g u$ and tilts the wind by the small angle $s_g w/U_d$. "
+    "A gust of scale $s_g$ raises the speed to $U_d + s_g u_g$ and tilts the wind by the small angle $s_g w_g/U_d$. "
     "The buffeting force is the part of the steady formula that is proportional to $s_g$."
 )
 _ADMITTANCE = "A gust smaller than the deck does not act on all of it at once. Weight each gust by an admittance."
@@ -80,8 +80,8 @@ def galloping() -> Derivation:
         "The speed at which a section gallops",
         "2*m*f_h*delta_h = -1/2*rho*U_cg*B*(dC_L + C_D)",
         S,
-        why=r"A deck that rises at $\dot{z}_d$ feels a gust $w = -\dot{z}_d$, so the buffeting lift acts as a damper. "
-        "Motion starts when that damper is negative, and as strong as the structure's own, on the left.",
+        why=r"A deck that rises at $\dot{z}_d$ feels a gust $w_g = -\dot{z}_d$, so the buffeting lift acts as a "
+        "damper. Motion starts when that damper is negative, and as strong as the structure's own, on the left.",
     ).solve("Solve for the speed. It is positive only if $C'_L + C_D$ is negative.", f.QUASI_STEADY_GALLOPING)
 
 

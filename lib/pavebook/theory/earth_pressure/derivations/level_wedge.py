@@ -21,7 +21,7 @@ def level_friction() -> Derivation:
             "The wall friction's part under level fill", LEVEL_NUMBER, why="This is the same for every plane."
         )
         .therefore(
-            f"Describe the plane by ${LEVEL_SHAPE.line.latex()}$. Divide $m$ by it, add 1, and clear the fraction.",
+            f"Describe the plane by ${LEVEL_SHAPE.line.latex()}$. Divide $m_w$ by it, add 1, and clear the fraction.",
             "cos(delta)*cos(alpha)*(1 + m/y) = cos(delta)*cos(alpha) + sin(phi + delta)*sin(alpha - phi)",
             using=[LEVEL_SHAPE],
         )
@@ -38,8 +38,8 @@ def coulomb() -> Derivation:
     forces = Law.EQUILIBRIUM.gives(
         S,
         "P*cos(alpha - phi - delta) = gamma*H**2/2*(cos(alpha)/sin(alpha))*sin(alpha - phi)",
-        "Behind a vertical wall with level fill, a wedge on a plane at $\\alpha$ weighs $\\gamma H^2/2\\tan\\alpha$. "
-        "Resolve at right angles to the reaction on that plane.",
+        "Behind a vertical wall with level fill, a wedge on a plane at $\\alpha_p$ weighs "
+        "$\\gamma H^2/2\\tan\\alpha_p$. Resolve at right angles to the reaction on that plane.",
     )
     return (
         Derivation.start(
@@ -50,21 +50,23 @@ def coulomb() -> Derivation:
         )
         .identity("Open the sine on the right, and two terms cancel.", "sin(alpha)*cos(phi)")
         .therefore(
-            "The wedge weighs $\\gamma H^2/2\\tan\\alpha$. Resolving at right angles to the reaction on its plane "
-            "gives $K = \\cos\\alpha\\sin(\\alpha - \\phi)/[\\sin\\alpha\\cos(\\alpha - \\phi - \\delta)]$. These "
-            "four factors are in the product of $1 + y$ and $1 + m/y$.",
+            "The wedge weighs $\\gamma H^2/2\\tan\\alpha_p$. Resolving at right angles to the reaction on its plane "
+            "gives "
+            "$K_{\\mathrm{tr}} = \\cos\\alpha_p\\sin(\\alpha_p - \\phi)/"
+            "[\\sin\\alpha_p\\cos(\\alpha_p - \\phi - \\delta_w)]$. "
+            "These four factors are in the product of $1 + y_s$ and $1 + m_w/y_s$.",
             "K = cos(phi)**2/cos(delta)/((1 + y)*(1 + m/y))",
             using=[level_friction(), forces, TRIAL_COEFFICIENT],
             when="sin(alpha - phi)*cos(alpha)*cos(alpha - phi - delta)*cos(phi)*cos(delta) != 0",
         )
         .identity("Complete the square.", "cos(phi)**2/cos(delta)/((1 + sqrt(m))**2 + (y - sqrt(m))**2/y)")
         .stationary(
-            "The last term is never negative, so the force is greatest where it vanishes. This greatest $K$ is the "
-            "active coefficient.",
+            "The last term is never negative, so the force is greatest where it vanishes. This greatest "
+            "$K_{\\mathrm{tr}}$ is the active coefficient.",
             "y = sqrt(m)",
             "K_a = cos(phi)**2/(cos(delta)*(1 + sqrt(m))**2)",
             is_a="maximum",
             when="cos(delta) > 0",
         )
-        .therefore("Write out $m$.", formulas.LEVEL_COULOMB, using=[LEVEL_NUMBER])
+        .therefore("Write out $m_w$.", formulas.LEVEL_COULOMB, using=[LEVEL_NUMBER])
     )

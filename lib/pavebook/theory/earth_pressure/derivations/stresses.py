@@ -12,9 +12,9 @@ S = Symbols(
     *formulas.S,
     Variable("sigma_n", "normal stress on an inclined plane", "kPa", 60, positive=False),
     Variable("tau", "shear stress on an inclined plane", "kPa", 35, positive=False),
-    Variable("s", "mean stress, the centre of Mohr's circle", "kPa", 40),
-    Variable("p_1", "the lesser of two conjugate stresses", "kPa", 19),
-    Variable("p_2", "the greater of two conjugate stresses", "kPa", 60),
+    Variable("s", "mean stress, the centre of Mohr's circle", "kPa", 40, r"\sigma_{m}"),
+    Variable("p_1", "the lesser of two conjugate stresses", "kPa", 19, "p_{s1}"),
+    Variable("p_2", "the greater of two conjugate stresses", "kPa", 60, "p_{s2}"),
 )
 
 ACTIVE_RATIO = Definition(S, "K_a = sigma_h/sigma_v", "Active coefficient")
@@ -28,12 +28,12 @@ def normal_stress() -> Derivation:
     across = Law.EQUILIBRIUM.gives(
         S,
         "sigma_n = sigma_v*cos(alpha)*cos(alpha) + sigma_h*sin(alpha)*sin(alpha)",
-        "A small triangle of soil has a face of unit length at $\\alpha$ to the horizontal. Its level face, "
-        "$\\cos\\alpha$ long, carries $\\sigma_v$, and its upright face, $\\sin\\alpha$ long, carries $\\sigma_h$. "
+        "A small triangle of soil has a face of unit length at $\\alpha_p$ to the horizontal. Its level face, "
+        "$\\cos\\alpha_p$ long, carries $\\sigma_v$, and its upright face, $\\sin\\alpha_p$ long, carries $\\sigma_h$. "
         "Resolve at right angles to the sloping face.",
     )
     return Derivation.start("The normal stress on a plane", across).identity(
-        "Use $\\cos^2\\alpha = (1 + \\cos 2\\alpha)/2$ and $\\sin^2\\alpha = (1 - \\cos 2\\alpha)/2$.",
+        "Use $\\cos^2\\alpha_p = (1 + \\cos 2\\alpha_p)/2$ and $\\sin^2\\alpha_p = (1 - \\cos 2\\alpha_p)/2$.",
         "(sigma_v + sigma_h)/2 + (sigma_v - sigma_h)/2*cos(2*alpha)",
     )
 
@@ -46,10 +46,10 @@ def mohr_circle() -> Derivation:
     )
     return (
         Derivation.start("Mohr's circle", along)
-        .identity("Use $2\\sin\\alpha\\cos\\alpha = \\sin 2\\alpha$.", "(sigma_v - sigma_h)/2*sin(2*alpha)")
+        .identity("Use $2\\sin\\alpha_p\\cos\\alpha_p = \\sin 2\\alpha_p$.", "(sigma_v - sigma_h)/2*sin(2*alpha)")
         .therefore(
             "The normal stress has a cosine where this has a sine, so square and add. The stresses on all the planes "
-            "through a point lie on one circle, and turning the plane by $\\alpha$ turns the radius by $2\\alpha$.",
+            "through a point lie on one circle, and turning the plane by $\\alpha_p$ turns the radius by $2\\alpha_p$.",
             "(sigma_n - (sigma_v + sigma_h)/2)**2 + tau**2 = ((sigma_v - sigma_h)/2)**2",
             using=[normal_stress()],
         )
@@ -88,7 +88,7 @@ def unconfined_strength() -> Derivation:
     return (
         Derivation.start("The cohesion of clay, from a crushed sample", failure)
         .substitute(
-            "Nothing holds the sample's sides, and it fails under $q_u$.",
+            "Nothing holds the sample's sides, and it fails under $q_{\\mathrm{uc}}$.",
             {"sigma_h": "0", "sigma_v": "q_u"},
             "q_u/2 = c",
         )
@@ -153,20 +153,20 @@ def conjugate_stress(symbols: Symbols, stress: str, sign: str, phi: str = "phi")
     on_circle = Law.MOHR_COULOMB.gives(
         symbols,
         f"({stress}*cos(beta) - s)**2 + ({stress}*sin(beta))**2 = (s*sin({phi}))**2",
-        "An element of cohesionless soil under a long slope. At failure Mohr's circle has centre $s$ and radius "
-        "$s\\sin\\phi$. A stress that leans at $\\beta$ to the normal of its plane is a point on that circle, with "
-        "the cosine for its normal part and the sine for its shear.",
+        "An element of cohesionless soil under a long slope. At failure Mohr's circle has centre $\\sigma_m$ and "
+        "radius $\\sigma_m\\sin\\phi$. A stress that leans at $\\beta_s$ to the normal of its plane is a point on that "
+        "circle, with the cosine for its normal part and the sine for its shear.",
     )
     which, smaller, larger = ("lesser", stress, "s*cos(beta)") if sign == "-" else ("greater", "s*cos(beta)", stress)
     root = f"sqrt(cos(beta)**2 - cos({phi})**2)"
     return (
         Derivation.start(f"The {which} stress that leans at the slope's angle", on_circle)
         .identity(
-            "Open the brackets on the left, use $\\sin^2\\beta + \\cos^2\\beta = 1$, and complete the square.",
+            "Open the brackets on the left, use $\\sin^2\\beta_s + \\cos^2\\beta_s = 1$, and complete the square.",
             f"({stress} - s*cos(beta))**2 + (s*sin(beta))**2 = (s*sin({phi}))**2",
         )
         .both_sides(
-            "Move the second square across, and use $\\sin^2\\phi - \\sin^2\\beta = \\cos^2\\beta - \\cos^2\\phi$.",
+            "Move the second square across, and use $\\sin^2\\phi - \\sin^2\\beta_s = \\cos^2\\beta_s - \\cos^2\\phi$.",
             "_ - (s*sin(beta))**2",
             f"({stress} - s*cos(beta))**2 = s**2*(cos(beta)**2 - cos({phi})**2)",
         )
@@ -176,7 +176,7 @@ def conjugate_stress(symbols: Symbols, stress: str, sign: str, phi: str = "phi")
             f"{larger} - {smaller} = s*{root}",
             when=f"{smaller} <= {larger}",
         )
-        .therefore("Collect the terms in $s$.", f"{stress} = s*(cos(beta) {sign} {root})")
+        .therefore("Collect the terms in $\\sigma_m$.", f"{stress} = s*(cos(beta) {sign} {root})")
     )
 
 
@@ -197,19 +197,19 @@ def sloping(on_wall: Derivation, on_slope: Derivation, ratio: Definition, formul
         on_slope.context.symbols,
         f"{slope.left}/cos(beta) = gamma*z",
         "A column of unit width and depth $z$ under a long slope. The forces on its two sides cancel, so its "
-        "sloping base, $1/\\cos\\beta$ long, carries its weight.",
+        "sloping base, $1/\\cos\\beta_s$ long, carries its weight.",
     )
     return (
         Derivation.start(f"{formula.title}, under a slope", column)
         .therefore(
-            "This stress is vertical, so it leans at $\\beta$ to the normal of the base. It is one of the two such "
+            "This stress is vertical, so it leans at $\\beta_s$ to the normal of the base. It is one of the two such "
             "stresses on Mohr's circle: the greater if the soil is spreading, the lesser if it is being pushed.",
             f"gamma*z = {slope.right}/cos(beta)",
             using=[on_slope],
         )
         .therefore(
             "Moments on a small piece of the column make the stress on its vertical sides parallel to the slope. That "
-            "too leans at $\\beta$, so it is the other root. Divide it by $\\gamma z$, and $s$ cancels.",
+            "too leans at $\\beta_s$, so it is the other root. Divide it by $\\gamma z$, and $\\sigma_m$ cancels.",
             formula,
             using=[on_wall, ratio],
         )

@@ -10,8 +10,8 @@ from .stresses import active_pressure
 S = Symbols(
     *formulas.S,
     Variable("z_0", "depth at which the active pressure is zero", "m", 1.4, positive=False),
-    Variable("b", "length of the top of a wedge", "m", 4.8),
-    Variable("x", "height above the foot", "m", 2),
+    Variable("b", "length of the top of a wedge", "m", 4.8, "b_{w}"),
+    Variable("x", "height above the foot", "m", 2, "y"),
 )
 
 CRACK_WITHIN_WALL = Definition(S, "z_c = min(H, max(0, z_0))", "The part of the wall's height that is above that depth")
@@ -60,12 +60,12 @@ def equivalent_surcharge() -> Derivation:
     loads = Law.EQUILIBRIUM.gives(
         S,
         f"{weight}*(1 + 2*q_e/(gamma*H)) = {weight} + q*b*cos(beta)",
-        "Vertical load on a wedge whose top is $b$ long, and $H\\cos(\\theta - \\beta)/\\cos\\theta$ from the foot. On "
-        "the right are its weight and its surcharge. The thrust goes as this load, so $q_e$ must raise the weight by "
-        "the factor by which it raises $\\gamma H^2/2$ to $\\gamma H^2/2 + q_e H$.",
+        "Vertical load on a wedge whose top is $b_w$ long, and $H\\cos(\\theta_w - \\beta_s)/\\cos\\theta_w$ from the "
+        "foot. On the right are its weight and its surcharge. The thrust goes as this load, so $q_e$ must raise the "
+        "weight by the factor by which it raises $\\gamma H^2/2$ to $\\gamma H^2/2 + q_e H$.",
     )
     return Derivation.start("The surcharge on a sloping wedge", loads).solve(
-        "The length $b$ cancels. Every wedge gains in the same ratio, so the worst is still the worst.",
+        "The length $b_w$ cancels. Every wedge gains in the same ratio, so the worst is still the worst.",
         formulas.EQUIVALENT_SURCHARGE,
     )
 
@@ -149,7 +149,8 @@ def cohesive_thrust() -> Derivation:
     strips = Law.EQUILIBRIUM.gives(
         S,
         f"P_a = integrate({_BELOW_CRACK}, x, 0, H - z_c)",
-        "Horizontal forces on the wall below the crack. The pressure falls evenly from $p_b$ at the foot to $p_t$.",
+        "Horizontal forces on the wall below the crack. The pressure falls evenly from $p_b$ at the foot to "
+        "$p_{\\mathrm{top}}$.",
     )
     return Derivation.start("The thrust below a crack", strips, when="z_c < H").identity(
         "This is the area of a trapezoid.", formulas.COHESIVE_THRUST
@@ -194,7 +195,7 @@ def wet_thrust_height() -> Derivation:
         S,
         "P_a*y_a = K_a*(integrate((gamma_t*(H - x) + q_e)*x, x, 0, H) "
         "- integrate((gamma_t - gamma_b)*(h_w - x)*x, x, 0, h_w))",
-        "Moments about the foot, with $x$ measured up from it: those of dry soil, less what buoyancy takes away.",
+        "Moments about the foot, with $y$ measured up from it: those of dry soil, less what buoyancy takes away.",
     )
     return (
         Derivation.start("The height of the thrust under a water table", moments, when="h_w <= H")

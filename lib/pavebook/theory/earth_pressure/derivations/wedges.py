@@ -18,10 +18,10 @@ _LENGTH = _H * math.cos(_THETA - _BETA) / (math.cos(_THETA) * math.sin(_ALPHA - 
 
 S = Symbols(
     *formulas.S,
-    Variable("L", "length of the slip plane", "m", _LENGTH),
-    Variable("W", "weight of the wedge", "kN/m", 274),
-    Variable("P", "force of the wall on the wedge", "kN/m", 120, positive=False),
-    Variable("F", "reaction on the slip plane", "kN/m", 257, positive=False),
+    Variable("L", "length of the slip plane", "m", _LENGTH, r"L_{\mathrm{slip}}"),
+    Variable("W", "weight of the wedge", "kN/m", 274, "W_{w}"),
+    Variable("P", "force of the wall on the wedge", "kN/m", 120, r"P_{\mathrm{tr}}", positive=False),
+    Variable("F", "reaction on the slip plane", "kN/m", 257, "F_{r}", positive=False),
 )
 
 PLANE_LENGTH = Definition(S, "L = H*cos(theta - beta)/(cos(theta)*sin(alpha - beta))", "Length of the slip plane")
@@ -72,11 +72,12 @@ def wedge_weight() -> Derivation:
     return Derivation.start(
         "The weight of a wedge",
         WEDGE_WEIGHT,
-        why="The wall's back is $H/\\cos\\theta$ long and the slip plane is $L$ long. They meet at $90° - \\alpha + "
-        "\\theta$, and a triangle's area is half the product of two sides and the sine of the angle between them.",
+        why="The wall's back is $H/\\cos\\theta_w$ long and the slip plane is $L_{\\mathrm{slip}}$ long. They meet at "
+        "$90° - \\alpha_p + \\theta_w$, and a triangle's area is half the product of two sides and the sine of the "
+        "angle between them.",
     ).therefore(
-        "The sine rule gives $L$. The angle that faces it is $90° - \\theta + \\beta$, and the angle that faces the "
-        "wall is $\\alpha - \\beta$.",
+        "The sine rule gives $L_{\\mathrm{slip}}$. The angle that faces it is $90° - \\theta_w + \\beta_s$, and the "
+        "angle that faces the wall is $\\alpha_p - \\beta_s$.",
         f"W = gamma*H**2/2*({_WEIGHT})",
         using=[PLANE_LENGTH],
     )
@@ -89,17 +90,17 @@ def _forces(title: str, way: _Way, shaken: bool) -> Derivation:
     across = Law.EQUILIBRIUM.gives(
         S,
         f"P*cos({tilt}) = F*sin({lean}){inertia}",
-        f"Horizontal forces on a wedge that is about to slide {way.slides} a plane at $\\alpha$. Friction is fully "
-        "used, so the wall's force $P$ leans at $\\delta$ to its normal, and the reaction $F$ at $\\phi$ to its own."
-        + (f" The earthquake adds $k_h W$, {way.inertia} the wall." if shaken else ""),
+        f"Horizontal forces on a wedge that is about to slide {way.slides} a plane at $\\alpha_p$. Friction is fully "
+        "used, so the wall's force $P_{\\mathrm{tr}}$ leans at $\\delta_w$ to its normal, and the reaction $F_r$ at "
+        "$\\phi$ to its own." + (f" The earthquake adds $k_h W_w$, {way.inertia} the wall." if shaken else ""),
     )
     upright = Law.EQUILIBRIUM.gives(S, f"P*sin({tilt}) + F*cos({lean}) = {weight}", "Vertical forces on the wedge.")
     load = f"W*((1 - k_v)*sin({lean}) {way.along} k_h*cos({lean}))" if shaken else f"W*sin({lean})"
-    angle = f"\\alpha {way.against} \\phi"
+    angle = f"\\alpha_p {way.against} \\phi"
     return (
         Derivation.start(title, across, when=f"cos({lean}) != 0")
         .therefore(
-            f"Multiply by $\\cos({angle})$, and add the vertical balance times $\\sin({angle})$. That removes $F$.",
+            f"Multiply by $\\cos({angle})$, and add the vertical balance times $\\sin({angle})$. That removes $F_r$.",
             f"P*(cos({tilt})*cos({lean}) + sin({tilt})*sin({lean})) = {load}",
             using=[upright],
         )
@@ -109,7 +110,7 @@ def _forces(title: str, way: _Way, shaken: bool) -> Derivation:
 
 def _still(way: _Way) -> Derivation:
     return _forces(f"The force on one {way.name} wedge", way, shaken=False).therefore(
-        "Put in the weight, and write the wall's force as $K\\gamma H^2/2$.",
+        "Put in the weight, and write the wall's force as $K_{\\mathrm{tr}}\\gamma H^2/2$.",
         f"K = {_WEIGHT}*(sin(alpha {way.against} phi)/{way.slant})",
         using=[wedge_weight(), TRIAL_COEFFICIENT],
         when=f"{way.slant} != 0",
@@ -132,8 +133,8 @@ def _shaken(title: str, way: _Way) -> Derivation:
             f"(1 - k_v)*W*sin({lean} {way.along} psi)/cos(psi)",
         )
         .therefore(
-            "Put in the weight, and write the wall's force as $(1 - k_v)K\\gamma H^2/2$. This is the still wedge with "
-            "$\\phi - \\psi$ for $\\phi$ and $\\delta + \\psi$ for $\\delta$, over $\\cos\\psi$.",
+            "Put in the weight, and write the wall's force as $(1 - k_v)K_{\\mathrm{tr}}\\gamma H^2/2$. This is the "
+            "still wedge with $\\phi - \\psi$ for $\\phi$ and $\\delta_w + \\psi$ for $\\delta_w$, over $\\cos\\psi$.",
             f"K = {_WEIGHT}*(sin({lean} {way.along} psi)/(cos(psi)*{way.slant}))",
             using=[wedge_weight(), SHAKEN_COEFFICIENT],
             when=f"{way.slant} != 0",
@@ -188,7 +189,7 @@ def _friction_factor(case: _Case) -> Derivation:
             why="Give a name to this number, which is the same for every plane.",
         )
         .therefore(
-            f"Describe the plane by ${case.shape.line.latex()}$. Divide $m$ by it, and two factors cancel. Then "
+            f"Describe the plane by ${case.shape.line.latex()}$. Divide $m_w$ by it, and two factors cancel. Then "
             f"{'add the result to' if plus == '+' else 'take the result from'} 1, and clear the fraction.",
             f"{below}*(1 {plus} m/y) = {below} {plus} sin(phi + delta)*{case.slip}",
             using=[case.shape],
@@ -209,7 +210,8 @@ def _worst(case: _Case, wedge: Derivation, friction: Derivation, formula: Formul
             formula.title,
             case.shape,
             case.symbols,
-            why="The plane's angle $\\alpha$ is in four factors of $K$. Describe the plane by this one ratio instead.",
+            why="The plane's angle $\\alpha_p$ is in four factors of $K_{\\mathrm{tr}}$. Describe the plane by this "
+            "one ratio instead.",
         )
         .therefore(
             f"{'Add it to' if active else 'Take it from'} 1, and clear the fraction.",
@@ -217,8 +219,9 @@ def _worst(case: _Case, wedge: Derivation, friction: Derivation, formula: Formul
         )
         .identity(_PRODUCTS_TO_SUMS, f"sin(alpha - beta)*{back}")
         .therefore(
-            f"Multiply this by the like result for $1 {plus} m/y$. Together they give the four factors of $K$. So "
-            "$K$ depends on the plane only through $y$.",
+            f"Multiply this by the like result for $1 {plus} m_w/y_s$. Together they give the four factors of "
+            f"$K_{{\\mathrm{{tr}}}}$. So "
+            "$K_{\\mathrm{tr}}$ depends on the plane only through $y_s$.",
             f"K = {scale}/((1 {plus} y)*(1 {plus} m/y))",
             using=[friction, wedge],
             when=f"{below}*cos(alpha - theta)*{back}*{wall} != 0",
@@ -229,16 +232,16 @@ def _worst(case: _Case, wedge: Derivation, friction: Derivation, formula: Formul
         )
         .stationary(
             "The last term is never negative, so the force is greatest where it vanishes. The wall must hold every "
-            "wedge, and so this greatest $K$ is the active coefficient."
+            "wedge, and so this greatest $K_{\\mathrm{tr}}$ is the active coefficient."
             if active
             else "The term that is taken away is never negative, so the force is least where it vanishes. The soil "
-            "gives way on its weakest plane, and so this least $K$ is the passive coefficient.",
+            "gives way on its weakest plane, and so this least $K_{\\mathrm{tr}}$ is the passive coefficient.",
             "y = sqrt(m)",
             f"{formula.subject.name} = {scale}/{peak}",
             is_a="maximum" if active else "minimum",
             when=upright if active else f"{upright} and m < y < 1 and m < 1",
         )
-        .therefore("Write out $m$.", formula, using=[case.number])
+        .therefore("Write out $m_w$.", formula, using=[case.number])
     )
 
 

@@ -22,8 +22,10 @@ AREA = Symbols(
     replace(S.B, example=300),
     Variable("x", "one side of the rectangle", "mm", 150),
     Variable("y", "its other side", "mm", 300),
-    Variable("W", "settlement under the corner of the rectangle", "mm", of="x y"),
-    Variable("V", "settlement due to the strip along its far edge, per unit width", "", of="x y"),
+    Variable("W", "settlement under the corner of the rectangle", "mm", latex=r"S_{\mathrm{rect}}", of="x y"),
+    Variable(
+        "V", "settlement due to the strip along its far edge, per unit width", "", latex=r"S_{\mathrm{strip}}", of="x y"
+    ),
 )
 _RINGS = (
     r"A ring of the disc is a load $q\,2\pi \rho\,d\rho$, all at the same distance from the axis, "
@@ -95,17 +97,18 @@ def circle_factor() -> Derivation:
     return (
         Derivation.start("The settlement factor of a circle", disc_settlement())
         .therefore(
-            "Divide by $qB/E$, where the width $B$ is the diameter. That leaves a pure number, $K$.",
+            "Divide by $qB/E$, where the width $B$ is the diameter. That leaves a pure number, $K_s$.",
             "K = (1 + nu)/(2*a)*(2*(1 - nu)*(sqrt(a**2 + z**2) - z) + z - z**2/sqrt(a**2 + z**2))",
             using=[formulas.SETTLEMENT_FACTOR, formulas.CIRCLE_WIDTH],
         )
         .therefore(
-            "Measure the depth in radii, so that $z = nr$.",
+            "Measure the depth in radii, so that $z = n_z r$.",
             "K = (1 + nu)/2*(2*(1 - nu)*(sqrt(1 + n**2) - n) + n - n**2/sqrt(1 + n**2))",
             using=[formulas.RELATIVE_DEPTH, formulas.CIRCLE_WIDTH],
         )
         .identity(
-            "The last two terms are $n(\\sqrt{1 + n^2} - n)/\\sqrt{1 + n^2}$. Take out $\\sqrt{1 + n^2} - n$.",
+            "The last two terms are $n_z(\\sqrt{1 + n_z^2} - n_z)/\\sqrt{1 + n_z^2}$. Take out "
+            "$\\sqrt{1 + n_z^2} - n_z$.",
             formulas.CIRCLE_FACTOR,
         )
     )
@@ -120,7 +123,8 @@ def corner_settlement() -> Derivation:
         AREA,
         "diff(V, y) = q*u_z(sqrt(x**2 + y**2), z)/P",
         "Take a strip of load $dx$ wide and $y$ long, at a distance $x$ from the corner, "
-        "and let it settle the ground under the corner by $V\\,dx$. Lengthening it adds a point load $q\\,dx\\,dy$.",
+        "and let it settle the ground under the corner by $S_{\\mathrm{strip}}\\,dx$. Lengthening it adds a point load "
+        "$q\\,dx\\,dy$.",
     )
     strip = Law.SUPERPOSITION.gives(AREA, "diff(W, x) = V", "Widening a rectangle adds one strip.")
     along = f"ln(({_R} + y)/sqrt(x**2 + z**2))"
@@ -152,14 +156,14 @@ def corner_settlement() -> Derivation:
 
 def rectangle_factor() -> Derivation:
     quarters = Law.SUPERPOSITION.gives(
-        AREA, "w = 4*W(B/2, m*B/2)", "The four quarters of a footing, $B$ wide and $mB$ long, meet at its centre."
+        AREA, "w = 4*W(B/2, m*B/2)", "The four quarters of a footing, $B$ wide and $m_F B$ long, meet at its centre."
     )
     root = "sqrt(1 + m**2 + n**2)"
     return (
         Derivation.start("The settlement factor of a rectangle", corner_settlement())
         .therefore(
-            "Four quarters of the footing meet at its centre, each with sides $x = B/2$ and $y = mB/2$. Write the "
-            "depth as $z = nB/2$, and divide by $qB/E$. Every $B$ cancels.",
+            "Four quarters of the footing meet at its centre, each with sides $x = B/2$ and $y = m_F B/2$. Write the "
+            "depth as $z = n_z B/2$, and divide by $qB/E$. Every $B$ cancels.",
             f"""K = (1 + nu)/pi*(2*(1 - nu)*(ln(({root} + m)/sqrt(1 + n**2)) + m*ln(({root} + 1)/sqrt(m**2 + n**2)))
                 - (1 - 2*nu)*n*atan(m/(n*{root})))""",
             using=[quarters, formulas.RELATIVE_DEPTH, formulas.SETTLEMENT_FACTOR],
