@@ -66,6 +66,6 @@ UNSEEN = ExpressionProblem(
     "A test shows the buckling length `l_cr`. Write the buckling load in terms of `l_cr` and `K` alone.",
     "2*k*l**2/pi**2",
     "Turn round the buckling length to find $EI$, and put that into the buckling load.",
-    "The length gives $EI = k(l_{\\mathrm{cr}}/\\pi)^4$. So the wave in a failed pavement tells the load, with no "
+    "The length gives $EI = K(l_{\\mathrm{cr}}/\\pi)^4$. So the wave in a failed pavement tells the load, with no "
     "modulus measured.",
 )

@@ -14,7 +14,7 @@ S = Symbols(
     Variable("lane", "width of a lane", "mm", 3600),
     Variable("shoulder", "width of the shoulder", "mm", 2500),
     Variable("s_w", "spacing of the wheels", "mm", 600),
-    Variable("P_a", "load allowed on a dowel", "N", 15_000),
+    Variable("P_a", "load allowed on a dowel", "N", 15_000, r"P_{\mathrm{lim}}"),
     Variable("sigma_fault", "bearing stress allowed against faulting", "MPa", 10.3),
     Variable("E_g", "elastic modulus of the glass-fibre dowels", "MPa", 45_000),
     Variable("sigma_g", "bearing stress under a glass-fibre dowel", "MPa", 25, r"\sigma_{b,g}"),

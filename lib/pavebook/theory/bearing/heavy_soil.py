@@ -32,9 +32,7 @@ def _on_the_circle(equation: str, stress: str) -> Statement:
         S,
         equation,
         rf"The {stress} in heavy soil at failure. Mohr's circle has centre $\gamma_1 \rho s_\gamma$ and a radius "
-        rf"$\sin\phi$ "
-        "times "
-        "that, and the greatest stress lies at $\\psi_1 - \\omega_r$ to the ray.",
+        "$\\sin\\phi$ times that, and the greatest stress lies at $\\psi_1 - \\omega_r$ to the ray.",
     )
 
 

@@ -56,8 +56,7 @@ def profile_shape() -> Derivation:
             r"So the slope $C_\xi'$ is a constant times $e^{-\xi_D^2}$. The area under that bell from $\xi_D$ to "
             r"infinity, as a share of its area from 0, is what $\operatorname{erfc}\xi_D$ means. So $C_\xi$ is one "
             r"constant plus another times erfc. Far inside erfc is 0 and $C_\xi$ is $C_i$; at the face erfc is 1 and "
-            r"$C_\xi$ is "
-            "$C_s$.",
+            r"$C_\xi$ is $C_s$.",
             "W = C_i + (C_s - C_i)*erfc(xi)",
             boundary=["W(0) = C_s", "limit(W, xi, oo) = C_i"],
         )

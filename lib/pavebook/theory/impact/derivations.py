@@ -33,10 +33,10 @@ def fall_speed() -> Derivation:
 
 def diameter() -> Derivation:
     slices = Law.MASS.gives(
-        Symbols(*S, Variable("u", "distance from the centre of the rock", "m", 0.1, "u_{b}", positive=False)),
+        Symbols(*S, Variable("u", "distance from the centre of the rock", "m", 0.1, "z_{r}", positive=False)),
         "m = integrate(rho_r*pi*((D/2)**2 - u**2), u, -D/2, D/2)",
-        "The mass of a sphere is that of its slices. By Pythagoras, the one at $u_b$ has the area "
-        "$\\pi(D_r^2/4 - u_b^2)$.",
+        "The mass of a sphere is that of its slices. By Pythagoras, the one at $z_r$ has the area "
+        "$\\pi(D_r^2/4 - z_r^2)$.",
     )
     return (
         Derivation.start("The diameter of the rock", slices)

@@ -51,10 +51,9 @@ def coulomb() -> Derivation:
         .identity("Open the sine on the right, and two terms cancel.", "sin(alpha)*cos(phi)")
         .therefore(
             "The wedge weighs $\\gamma H^2/2\\tan\\alpha_p$. Resolving at right angles to the reaction on its plane "
-            "gives "
-            "$K_{\\mathrm{tr}} = \\cos\\alpha_p\\sin(\\alpha_p - \\phi)/"
-            "[\\sin\\alpha_p\\cos(\\alpha_p - \\phi - \\delta_w)]$. "
-            "These four factors are in the product of $1 + y_s$ and $1 + m_w/y_s$.",
+            "gives $K_{\\mathrm{tr}} = \\cos\\alpha_p\\sin(\\alpha_p - \\phi)/"
+            "[\\sin\\alpha_p\\cos(\\alpha_p - \\phi - \\delta_w)]$. These four factors are in the product of "
+            "$1 + y_s$ and $1 + m_w/y_s$.",
             "K = cos(phi)**2/cos(delta)/((1 + y)*(1 + m/y))",
             using=[level_friction(), forces, TRIAL_COEFFICIENT],
             when="sin(alpha - phi)*cos(alpha)*cos(alpha - phi - delta)*cos(phi)*cos(delta) != 0",

@@ -220,8 +220,7 @@ def _worst(case: _Case, wedge: Derivation, friction: Derivation, formula: Formul
         .identity(_PRODUCTS_TO_SUMS, f"sin(alpha - beta)*{back}")
         .therefore(
             f"Multiply this by the like result for $1 {plus} m_w/y_s$. Together they give the four factors of "
-            f"$K_{{\\mathrm{{tr}}}}$. So "
-            "$K_{\\mathrm{tr}}$ depends on the plane only through $y_s$.",
+            "$K_{\\mathrm{tr}}$. So $K_{\\mathrm{tr}}$ depends on the plane only through $y_s$.",
             f"K = {scale}/((1 {plus} y)*(1 {plus} m/y))",
             using=[friction, wedge],
             when=f"{below}*cos(alpha - theta)*{back}*{wall} != 0",
