@@ -41,7 +41,7 @@ S = Symbols(
     Variable("t_c", "duration of an elastic contact", "s", 0.084548),
     Variable("beta_0", "cushion factor of the impulse model", "", 2),
     Variable("T_i", "duration of the transmitted force", "s", 0.04, "t_{i}"),
-    Variable("P_i", "force by the impulse model", "kN", 700),
+    Variable("P_i", "force by the impulse model", "kN", 700, r"P_{\mathrm{imp}}"),
     # Debris and avalanches
     Variable("rho_s", "density of the flow", "t/m^3", 1.8),
     Variable("V", "speed of the flow", "m/s", 8, "V_{f}"),

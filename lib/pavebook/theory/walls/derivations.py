@@ -215,8 +215,8 @@ def leaning_load() -> Derivation:
         f"q_u = {inner}*(1 + sin(phi)*cos(theta + Delta))",
         "Under the base, Mohr's circle has centre $\\sigma_m$ and radius $\\sigma_m\\sin\\phi$. The stress on the base "
         r"lies on it, on a line at $\theta_L$ from the origin. By the sine rule, with "
-        r"$\sin\Delta_L = \sin\theta_L/\sin\phi$, the radius to it has turned by $\theta_L + \Delta_L$. A radius turns "
-        r"twice as far as the stress does, so the fan has shrunk from $\pi/2$ to $(\pi - \theta_L - \Delta_L)/2$.",
+        r"$\sin\Delta_M = \sin\theta_L/\sin\phi$, the radius to it has turned by $\theta_L + \Delta_M$. A radius turns "
+        r"twice as far as the stress does, so the fan has shrunk from $\pi/2$ to $(\pi - \theta_L - \Delta_M)/2$.",
     )
     return (
         Derivation.start("The fan under a leaning load", under, when="theta < phi < pi/2")
@@ -236,7 +236,7 @@ def leaning_load() -> Derivation:
             "*exp((pi - theta - Delta)*tan(phi))",
         )
         .therefore(
-            r"Use $\sin\phi\sin\Delta_L = \sin\theta_L$.",
+            r"Use $\sin\phi\sin\Delta_M = \sin\theta_L$.",
             "N_q = (1 + sin(phi)*cos(theta)*cos(Delta) - sin(theta)**2)/(1 - sin(phi))"
             "*exp((pi - theta - Delta)*tan(phi))",
             using=[formulas.MOHR_ANGLE],

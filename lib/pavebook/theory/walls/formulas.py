@@ -77,7 +77,7 @@ S = Symbols(
     Variable("S_q", "size factor for overburden", "", 0.87),
     Variable("theta_c", "inclination of the load on the corresponding cohesionless soil", "rad", 0.29, r"\theta_{L,c}"),
     Variable(
-        "Delta", "angle of the load on Mohr's circle", "rad", math.asin(math.sin(0.3) / math.sin(_PHI)), r"\Delta_{L}"
+        "Delta", "angle of the load on Mohr's circle", "rad", math.asin(math.sin(0.3) / math.sin(_PHI)), r"\Delta_{M}"
     ),
     Variable("z_w", "depth of the water table below the top of the stem", "m", 4),
     Variable("gamma_s", "unit weight of the backfill when saturated", "kN/m^3", 20.5, r"\gamma_{\mathrm{sat}}"),
