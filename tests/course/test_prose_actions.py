@@ -67,7 +67,7 @@ def test_the_footing_and_the_lorry():
     says(15, "causes at most # kN·m", peaks[0])
     says(15, "The greatest is # kN·m, at # m", max(peaks), sections[np.argmax(peaks)])
     ahead, total = np.array([4, 0, -6]), lorry.loads.sum()
-    says(15, "$R$ = # kN, $c$ = # m and $M_b$ = # kN·m", total, ahead @ lorry.loads / total, 6 * lorry.loads[2])
+    says(15, "$R_x$ = # kN, $c_x$ = # m and $M_l$ = # kN·m", total, ahead @ lorry.loads / total, 6 * lorry.loads[2])
 
 
 def test_the_summer_day(summer):
@@ -89,7 +89,7 @@ def test_the_summer_day(summer):
 def test_the_heat_wave(summer):
     depth = summer.values["delta"]
     yearly = heat.formulas.DAMPING_DEPTH.evaluate(summer.values, omega=heat.formulas.DAILY / 365)
-    says(15, r"$\delta$ is # mm", 1000 * depth)
+    says(15, r"$\delta_T$ is # mm", 1000 * depth)
     says(15, "falls to #% and arrives one radian of the cycle, or # hours", 100 / np.e, 24 / (2 * pi))
     says(15, "reaches # times deeper, about # m", yearly / depth, yearly)
     says(15, "about ~ mm |", 1000 * depth)
@@ -125,7 +125,7 @@ def test_the_wave_and_the_caisson():
     says(16, "a 10 s wave is # m long in the ocean, and # m long in 14 m", length(10, 5000), length(10, 14))
     deep, shallow = (waves.formulas.STANDING_COEFFICIENT.evaluate(k=k, h=1) for k in (20, 1e-4))
     says(16, "from # for a short wave in deep water to # for", deep, shallow)
-    says(16, "nothing at $#H$", waves.formulas.PRESSURE_REACH.evaluate(beta=0, H=1))
+    says(16, r"nothing at $#H_{\mathrm{max}}$", waves.formulas.PRESSURE_REACH.evaluate(beta=0, H=1))
     low, high = waves.published.caisson(), waves.published.caisson(d=4, h_base=5.5, B_M=14)
     says(16, "to 4 m and its width to 14 m: the wall is # m shorter", low["h_base"] - high["h_base"])
     says(16, "more than doubles, and the force rises from ~ to ~ kN/m", low["P"], high["P"])
