@@ -127,6 +127,13 @@ def test_a_mixed_number_is_told_from_arithmetic(typed, unit, expected):
     assert read_number(typed, unit) == pytest.approx(expected)
 
 
+@pytest.mark.parametrize(
+    "typed", ["2.5 million", "2500000 axles", "W = 2.5 million standard axles", "2.5×10⁶ ESALs", "2.5e6 passes"]
+)
+def test_a_count_may_be_in_millions_and_may_name_what_it_counts(typed):
+    assert read_number(typed, "") == pytest.approx(2.5e6)
+
+
 def test_nothing_typed_is_run_or_read_as_markup(tmp_path):
     for exercise in (Exercise(problem(BOUSSINESQ)), Exercise(MOMENT)):
         assert "Not yet" in exercise.check(f"open('{tmp_path}/x', 'w')") and not list(tmp_path.iterdir())

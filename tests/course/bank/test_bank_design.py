@@ -117,7 +117,7 @@ def equivalent_thickness(n):
     mean = sum(tests) / 4
     section = mean - sqrt(sum((test - mean) ** 2 for test in tests) / 3)
     required = 3.84 * n.N**0.16 / first((20, 12, 8, 6, 4, 3, 2), lambda step: step <= section) ** 0.3
-    return section, f"{required} cm", f"{up((ceil(required) - n.asphalt - 0.35 * n.base) / 0.25, 5)} cm"
+    return f"{section}%", f"{required} cm", f"{up((ceil(required) - n.asphalt - 0.35 * n.base) / 0.25, 5)} cm"
 
 
 def no_room_to_dig(n):
@@ -292,7 +292,7 @@ def pressure(load, depth, *distances):
     return sum(3e6 * load * depth**3 / (2 * pi * hypot(depth, distance) ** 5) for distance in distances)
 
 
-def culvert_cover(n):
+def taxiway_culvert(n):
     def both(depth):
         return pressure(n.P, depth, 0, n.s), pressure(n.P, depth, n.s / 2, n.s / 2)
 

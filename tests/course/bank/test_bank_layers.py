@@ -36,7 +36,7 @@ def two_mains(g, sheet):
 def plate_to_mat(g, sheet):
     modulus = (1 - g.nu**2) * g.q / 1000 * g.d / g.w
     yield modulus, "MPa"
-    yield "0.5*E/r/((1 - mu)*(1 + mu))"
+    yield "2*(1 - mu)*(1 + mu)*(P/(pi*d^2/4))*(d/2)/E"
     yield first(range(200, 9000, 200), lambda d: 4000 * g.P * (1 - g.nu**2) / (pi * d * modulus) <= g.w_a), "mm"
 
 
@@ -177,7 +177,7 @@ def find_the_border(g, sheet):
 def plan_a_survey(g, sheet):
     yield g.road / 100 * g.step / 4, "um"
     yield sqrt(g.road / 100) * g.scatter / 2, "um"
-    yield "(8*v/u)**2"
+    yield "(8*s_w/w_s)**2"
     yield first((100, 50, 40, 25, 20, 10, 5), lambda apart: g.road / apart >= (8 * g.scatter / g.step) ** 2), "m"
 
 

@@ -19,7 +19,7 @@ def cbr_sheet(P_shallow, P_deep, printed, **_):
     cbr = 100 * max(P_shallow / 13.4, P_deep / 19.9)
     mistakes = {"A": 10.34 * cbr, "B": 17.6 * (cbr / 100) ** 0.64, "C": 2.555 * cbr**0.64}
     (letter,) = (letter for letter, value in mistakes.items() if value == pytest.approx(printed, rel=0.01))
-    return [f"{cbr}", f"{17.6 * cbr**0.64} MPa", letter]
+    return [f"{cbr}%", f"{17.6 * cbr**0.64} MPa", letter]
 
 
 def softening_clay(height, stress_low, stress_high, back_low, back_high, p_atm, M_wanted):

@@ -1,7 +1,7 @@
 """The problems of lessons 1 to 7 and 22, worked again from their words in plain Python, in N and mm."""
 
 import random
-from math import cos, cosh, exp, hypot, log, log10, pi, sin, sinh, sqrt
+from math import atan2, cos, cosh, exp, hypot, log, log10, pi, sin, sinh, sqrt
 from types import SimpleNamespace
 
 import pytest
@@ -261,7 +261,15 @@ def four_wheels(n):
     across = n.own + n.radial_beside + n.tangential_ahead + n.radial_diagonal * s * s + n.tangential_diagonal * c * c
     W = n.h**2 / 6
     assert n.own * n.P / W == pytest.approx(by_1926(n, n.r), rel=0.05)
-    return along * n.P / W, across * n.P / W, along > across, down(n.sigma_a * W / max(along, across), 20_000)
+
+    def toward(angle):
+        lines = {"ahead": 0, "beside": pi / 2, "diagonal": atan2(n.s_d, n.s_t)}
+        shares = {place: cos(angle - line) ** 2 for place, line in lines.items()}
+        return n.own + sum(vars(n)[f"radial_{p}"] * c + vars(n)[f"tangential_{p}"] * (1 - c) for p, c in shares.items())
+
+    worst = max((degrees * pi / 180 for degrees in range(180)), key=toward)
+    assert abs(cos(worst - atan2(n.s_d, n.s_t))) < 0.3  # across the diagonal, as the solution says
+    return along * n.P / W, across * n.P / W, toward(worst) * n.P / W, down(n.sigma_a * W / toward(worst), 20_000)
 
 
 def washed_out_corner(n):

@@ -4,10 +4,11 @@ import math
 
 from scipy.optimize import brentq
 
+from ...core.formula import Formula
 from ...core.printer import latex
 from ...core.problem import ExpressionProblem, Slip
 from ...core.questions import Given, Work, Wrong, question
-from ...core.symbols import Variable
+from ...core.symbols import Symbols, Variable
 from ...theory.aircraft import formulas as rating
 from ...theory.gears import formulas as f
 from ...theory.gears.formulas import S
@@ -76,42 +77,36 @@ def loading_a_freighter(w: Work) -> None:
     w.say("The load on a wheel depends on where the mass is, as well as on how much there is.")
 
 
-PRESSURE = Variable("pressure", "vertical pressure", "MPa", latex=r"\sigma_{z}")
-UNDER = r"Under a lone point load the pressure is $3P/(2\pi z^2)$."
-
-
-def _pressure(load: float, depth: float) -> float:
-    """On the axis of a point load. It is a line of the lesson's derivation, and not a declared formula."""
-    return 3 * load / (2 * math.pi * depth**2)
-
-
-def _neighbour(page: Work, title: str, distance: float) -> float:
-    """The load overhead that presses as hard as one wheel does from `distance` to the side."""
-    return page.apply(f.TWO_WHEELS, title=title, s=distance) - page["P"]
+GROUND = Symbols(
+    *S,
+    Variable("offset", "distance in plan from the wheel", "mm", 500, r"\rho"),
+    Variable("pressure", "vertical pressure", "MPa", 0.05, r"\sigma_{z}"),
+)
+BOUSSINESQ = Formula(GROUND, "pressure = 3*P*z**3/(2*pi*(offset**2 + z**2)**(5/2))", "Pressure from one wheel")
 
 
 @question(
-    "Cover over a culvert",
+    "A culvert under a taxiway",
     "A culvert is to cross under a taxiway. The design aircraft has a dual gear, with two wheels of @P that are @s "
     "apart. Treat the wheels as point loads on uniform ground, and neglect the other leg and the culvert's own "
-    "stiffness. " + UNDER,
+    "stiffness.",
     Given(S.P, "190 kN", 30, step=5),
     Given(S.s, "860 mm", 80, step=20),
     Given(S.z, "1100 mm", 300, step=100),
     Given(Variable("allowed", "pressure that the culvert may take from traffic", "MPa"), "40 kPa", 10, step=2),
 )
-def culvert_cover(w: Work) -> None:
+def taxiway_culvert(w: Work) -> None:
     def under_a_wheel(page: Work) -> float:
-        pressure = _pressure(page.apply(f.TWO_WHEELS), page["z"])
-        return page.found(PRESSURE, pressure, "Under a wheel, that one load gives", "kPa")
+        overhead = page.apply(BOUSSINESQ, title="From the wheel overhead", offset=0)
+        other = page.apply(BOUSSINESQ, title="From the other wheel", offset="s")
+        return page.found(GROUND.pressure, overhead + other, "Under a wheel the two add up to", "kPa")
 
     def midway(page: Work) -> float:
-        load = 2 * _neighbour(page, "A wheel overhead, with one at half the spacing", page["s"] / 2)
-        how = "Midway there is no wheel overhead, and there are two such neighbours. So take off $P$ and double:"
-        return page.found(PRESSURE, _pressure(load, page["z"]), how, "kPa")
+        each = page.apply(BOUSSINESQ, title="From either wheel, at half the spacing", offset=page["s"] / 2)
+        return page.found(GROUND.pressure, 2 * each, "Midway both give the same, so", "kPa")
 
     under_a_wheel(w)
-    alone = Wrong("That leaves out the other wheel.", _pressure(w["P"], w["z"]))
+    alone = Wrong("That leaves out the other wheel.", w.trial().apply(BOUSSINESQ, offset=0))
     prompt = "Find the vertical pressure from the gear at a depth of @z, under one wheel."
     first = w.number(prompt, "pressure", 3, slips=[alone], unit="kPa")
 
@@ -150,10 +145,10 @@ OF_FOUR = Variable("P_four", "equivalent single wheel load of the dual tandem", 
     "the vertical pressures under one wheel of one leg.",
     Given(S.P, "215 kN", 15, step=5),
     Given(S.s, "920 mm", 40, step=20),
-    Given(Variable("lighter", "load on a wheel of the dual tandem", "N"), "185 kN", 15, step=5),
+    Given(Variable("lighter", "load on a wheel of the dual tandem", "N"), "175 kN", 15, step=5),
     Given(Variable("across", "spacing across the dual tandem", "mm"), "900 mm", 60, step=20),
     Given(Variable("along", "spacing along the dual tandem", "mm"), "1200 mm", 100, step=50),
-    Given(S.z, "1400 mm", 400, step=100),
+    Given(S.z, "1400 mm", among=("700 mm", "800 mm", "900 mm", "1200 mm", "1400 mm", "1700 mm")),
 )
 def dual_or_tandem(w: Work) -> None:
     w.apply(f.TWO_WHEELS)
@@ -161,10 +156,11 @@ def dual_or_tandem(w: Work) -> None:
 
     w.require(w["lighter"] < 0.97 * w["P"], "the new wheels should be the lighter")
     wheel = w.found(S.P, w["lighter"], "Pressures add, so take the new gear's three neighbours in turn, with", "kN")
-    beside = _neighbour(w, "With the wheel beside it", w["across"])
-    behind = _neighbour(w, "With the wheel behind it", w["along"])
-    diagonal = _neighbour(w, "With the wheel across the diagonal", math.hypot(w["across"], w["along"]))
-    w.found(OF_FOUR, wheel + beside + behind + diagonal, "Count the wheel itself once, and what each adds to it:", "kN")
+    distances = {"beside it": w["across"], "behind it": w["along"], "opposite": math.hypot(w["across"], w["along"])}
+    added = [w.apply(f.TWO_WHEELS, title=f"With the wheel {place}", s=s) - wheel for place, s in distances.items()]
+    beside, behind, _ = added
+    w.say("The three add {:.1f}, {:.1f} and {:.1f} kN.".format(*(load / 1000 for load in added)))
+    w.found(OF_FOUR, wheel + sum(added), "With the wheel itself, counted once, that makes", "kN")
     three = Wrong("That leaves out the wheel across the diagonal.", wheel + beside + behind)
     new = w.number("Find that of the new gear.", "P_four", 4, slips=[three], unit="kN")
 
@@ -192,12 +188,13 @@ TAKE_OFF = _mass("mass", "mass of the aircraft", "m_{a}")
 @question(
     "A request to use a taxiway",
     "A flexible taxiway has a PCR of @PCR and the tyre category Y. Its subgrade has a modulus of @soil. An airline "
-    "asks to use it at a mass of @mass, with tyres at @q. The maker gives these flexible ratings, and you may "
-    "interpolate in a straight line between the two masses.\n\n| Mass | A | B | C | D |\n|--:|--:|--:|--:|--:|\n"
+    "asks to use it at a mass of @mass, with tyres at @q. The maker gives these flexible ratings for each "
+    "subgrade, and you may interpolate in a straight line between the two masses.\n\n"
+    "| Mass | A | B | C | D |\n|--:|--:|--:|--:|--:|\n"
     "| @full | @full_A | @full_B | @full_C | @full_D |\n| @empty | @empty_A | @empty_B | @empty_C | @empty_D |",
     Given(rating.S.PCR, "290", 30, step=10),
     Given(Variable("soil", "modulus of the subgrade", "MPa"), "85 MPa", among=[f"{e} MPa" for e in (45, 70, 85, 130)]),
-    Given(TAKE_OFF, "54 t", 3, step=1),
+    Given(TAKE_OFF, "51 t", 5, step=1),
     Given(S.q, "1.15 MPa", among=("1.10 MPa", "1.15 MPa", "1.20 MPa", "1.32 MPa", "1.38 MPa")),
     Given(_mass("full", "greatest mass"), "60 t", 2, step=1),
     Given(_mass("empty", "empty mass"), "33 t", 2, step=1),
@@ -242,8 +239,9 @@ APRONS = ("north", "east", "south")
 @question(
     "A rating from a slab",
     "On a certain subgrade, one leg of a new aircraft stresses a slab @h thick to just @sigma_a. Estimate its rigid "
-    "ACR with Westergaard's interior stress in place of the layered solver. That stress is "
-    f"${latex(westergaard.INTERIOR_STRESS_1926.line.right)}$, where $b$ is the equivalent radius of lesson 3. "
+    "ACR with Westergaard's interior stress in place of the layered solver. That stress is\n\n"
+    f"$$\\sigma_i = {latex(westergaard.INTERIOR_STRESS_1926.line.right)},$$\n\n"
+    "where $b$ is the equivalent radius of lesson 3. "
     "The concrete has a modulus of @E and a Poisson's ratio of @mu, and the subgrade acts as springs of @K. "
     "The derived single wheel has a tyre pressure of @q_s. Take $g$ as @g.",
     Given(SLAB.h, "340 mm", 30, step=5),
@@ -288,4 +286,4 @@ def rating_from_a_slab(w: Work) -> None:
     w.say("The gear enters only through the slab that it needs. Two aircraft that need one slab have one rating.")
 
 
-QUESTIONS = (loading_a_freighter, culvert_cover, dual_or_tandem, taxiway_request, rating_from_a_slab)
+QUESTIONS = (loading_a_freighter, taxiway_culvert, dual_or_tandem, taxiway_request, rating_from_a_slab)

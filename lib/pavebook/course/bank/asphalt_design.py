@@ -165,6 +165,7 @@ def _irc_life(page: Work, mix: str, voids: float) -> float:
     Given(S.W, "1.5e7", among=("1.2e7", "1.5e7", "1.8e7", "2.2e7")),
 )
 def stiff_or_rich(w: Work) -> None:
+    w.require(w["binder_rich"] > w["binder_stiff"], "the rich mix should have the more binder")
     for mix in ("stiff", "rich"):
         _reading(w, f"strain_{mix}", _strains(w["h"], w[f"E_{mix}"], 250, 70)[0])
 
@@ -241,7 +242,7 @@ WORST = Variable("h_worst", "thickness with the greatest strain", "mm", latex=r"
 
 
 @question(
-    "The wrong side of the hump",
+    "A thin layer for a lorry park",
     "Model the asphalt of a lorry park as the lesson's strip, which bends together with its base, each about its own "
     "middle. Per unit width, they share a moment of @m, and the base has a bending stiffness of @B. The asphalt has a "
     "modulus of @E, and must bear @W passes by the Asphalt Institute's fatigue law. " + IN_PSI,
@@ -249,7 +250,7 @@ WORST = Variable("h_worst", "thickness with the greatest strain", "mm", latex=r"
     Given(S.B, "60 kN*m", 15, step=5),
     Given(S.E, "3000 MPa", 400, step=100),
     Given(S.W, "700000", 300_000, step=50_000),
-    Given(Variable("thin", "thickness offered", "mm"), "20 mm", among=("20 mm", "25 mm", "30 mm")),
+    Given(Variable("thin", "thickness offered", "mm"), "20 mm", among=("20 mm", "25 mm", "30 mm", "35 mm")),
 )
 def wrong_side_of_the_hump(w: Work) -> None:
     how = "The slope of the strain is zero where $Eh^3$ is six times the bending stiffness of the base, so"

@@ -144,7 +144,7 @@ def outrun_forecast(w: Work) -> None:
     prompt = "At what age will the design axles be used up? Let the years in the growth factor take any value."
     end = w.number(prompt, "Y_end", 3, slips=[steady])
 
-    w.say("Compare that age with the @planned years of the plan.")
+    w.say("The life ends at @Y_end, and the overlay must come before that. It is planned for @planned years.")
     w.choice(
         "An overlay is planned for when the road is @planned years old. What do you advise?",
         ["Bring the overlay forward", "The plan can stand as it is"],

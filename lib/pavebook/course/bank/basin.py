@@ -4,7 +4,7 @@ import math
 from itertools import accumulate
 from statistics import mean, median
 
-from ...core.problem import ExpressionProblem, Slip
+from ...core.problem import ExpressionProblem, Slip, legend
 from ...core.questions import Given, Work, Wrong, question
 from ...core.symbols import Symbols, Variable
 from ...solvers.layered.solver import layers, solve
@@ -196,7 +196,7 @@ def core_and_overlay(w: Work) -> None:
     Given(S.d_2, f"320 {MICRONS}", 60, step=10),
     Given(S.step, f"130 {MICRONS}", 30, step=10),
     *(
-        Given(S[f"error_{n}"], usual, among=("-0.1", "-0.07", "-0.04", "-0.01", "0.02", "0.05", "0.09"))
+        Given(S[f"error_{n}"], usual, among=[f"{step / 200:g}" for step in range(-20, 21)])
         for n, usual in enumerate(("0.02", "-0.07", "0.05", "0.09", "-0.04", "-0.1", "0.05", "-0.01"), 1)
     ),
 )
@@ -226,13 +226,15 @@ def find_the_border(w: Work) -> None:
     w.say("The place of the kink gives the border, and its height gives the step, without a modulus being fitted.")
 
 
+_STEP, _SCATTER = Variable("w_s", "step", "mm", 0.04), Variable("s_w", "scatter", "mm", 0.05)
 _STATIONS = ExpressionProblem(
-    Symbols(Variable("u", "step", "mm", 0.04), Variable("v", "scatter", "mm", 0.05)),
+    Symbols(_STEP, _SCATTER),
     "A kink is to be believed only if it is at least four times that standard deviation. Write the least number of "
-    "stations on the whole road, not rounded, for a step `u` halfway along and a scatter `v` at one station.",
-    "64*v**2/u**2",
+    "stations on the whole road, not rounded, for a step $w_s$ halfway along and a standard deviation $s_w$ at one "
+    f"station. {legend([_STEP, _SCATTER])}",
+    "64*s_w**2/w_s**2",
     "",
-    r"With $n$ stations the kink is $un/4$, and it must reach $4\sqrt{n}\,v/2$. So $\sqrt{n} = 8v/u$.",
+    r"With $n$ stations the kink is $n w_s/4$, and it must reach $4\sqrt{n}\,s_w/2$. So $\sqrt{n} = 8s_w/w_s$.",
 )
 
 

@@ -53,7 +53,7 @@ def _contact_radius(w: Work, load: float, pressure: float) -> None:
     Given(S.P, "90 kN", 20, step=5),
     Given(S.q, "700 kPa", 50, step=25),
     Given(S.q_2, "450 kPa", 50, step=25),
-    Given(S.cut, "10 percent", among=("10 percent", "15 percent", "20 percent", "25 percent")),
+    Given(S.cut, "15 percent", among=("15 percent", "20 percent", "25 percent", "30 percent")),
     Given(S.q_a, "60 kPa", 15, step=5),
 )
 def culvert_cover(w: Work) -> None:
@@ -137,17 +137,18 @@ def two_mains(w: Work) -> None:
     )
 
 
-_REACTION = ExpressionProblem(
+_UNDER_A_MAT = ExpressionProblem(
     Symbols(
+        Variable("P", "load", "N", 400_000),
         Variable("E", "modulus", "MPa", 60),
         Variable("mu", "Poisson's ratio", "", 0.35),
-        Variable("r", "radius", "mm", 150, circular=True),
+        Variable("d", "diameter", "mm", 1500, circular=True),
     ),
-    "The modulus of subgrade reaction is the pressure over the deflection at the centre. Write it for any such plate, "
-    "in terms of the ground's `E` and `mu` and the plate's radius `r`.",
-    "E/(2*(1 - mu**2)*r)",
+    "A flexible round mat of diameter `d` spreads a load `P` evenly. Write the deflection of its centre in terms of "
+    "these and the ground's `E` and `mu`.",
+    "4*(1 - mu**2)*P/(pi*E*d)",
     "",
-    "Divide the pressure by the deflection under a disc. The pressure cancels, but the radius does not.",
+    r"In the deflection under a disc, put $4P/(\pi d^2)$ for the pressure and $d/2$ for the radius.",
 )
 
 
@@ -167,7 +168,7 @@ def plate_to_mat(w: Work) -> None:
     w.found(S.E, modulus, r"Turn round the deflection under a disc: $E = 2(1 - \mu^2)qr/w$. With half of @d for $r$,")
     no_poisson = Wrong("That leaves out Poisson's ratio.", modulus / (1 - w["nu"] ** 2))
     w.number("Find the modulus of the ground.", "E", 3, slips=[no_poisson])
-    w.expression(_REACTION, 2)
+    w.expression(_UNDER_A_MAT, 2)
 
     def usage(page: Work) -> float:
         page.found(S.q, page["P"] / (math.pi * page["d"] ** 2 / 4), "The load over the area is", "kPa")
@@ -183,7 +184,7 @@ def plate_to_mat(w: Work) -> None:
     )
     w.say(
         "Doubling the diameter quarters the pressure, but only halves the deflection, because the wider mat stresses "
-        "deeper ground. The modulus carries over from plate to mat. The modulus of subgrade reaction does not."
+        "deeper ground. The modulus carries over from plate to mat. The ratio of pressure to deflection does not."
     )
 
 

@@ -97,10 +97,11 @@ HARMLESS = Variable("harmless", "greatest load that causes no fatigue", "kN", la
     Given(S.S_c, "4.2 MPa", 0.1, step=0.1),
 )
 def weighbridge_record(w: Work) -> None:
+    stresses = [w["sigma"] * (w[name] / w["middle"]) ** LOAD_POWER for name in CLASSES]
+
     def damages(page: Work) -> list[float]:
         shares = []
-        for name in CLASSES:
-            stress = page["sigma"] * (page[name] / page["middle"]) ** LOAD_POWER
+        for name, stress in zip(CLASSES, stresses, strict=True):
             ratio = page.apply(f.STRESS_RATIO, title=f"The axles of @{name}", sigma=stress)
             # The law jumps a little between its branches, and at its threshold.
             w.require(min(abs(ratio - f.ENDURANCE), abs(ratio - 0.55)) > 0.0005, "a ratio is on the edge of a branch")
@@ -114,6 +115,7 @@ def weighbridge_record(w: Work) -> None:
     w.found(HARMLESS, w["middle"] * reach ** (1 / LOAD_POWER), how)
     w.number("Up to what load may single axles pass without limit, as far as fatigue goes?", "harmless", 2)
 
+    w.say("By the power 0.94 of the load, the three stresses are {:.4f}, {:.2f} and {:.4f} MPa.".format(*stresses))
     shares = damages(w)
     total = w.number("Find the fatigue damage.", "D_f", 4, tolerance=STEEP)
     w.require(1.2 < total < 6, "the slab should fail, but not wildly")

@@ -149,9 +149,9 @@ def void_under_the_edge(w: Work) -> None:
     w.choice(
         "The edge in fact deflects by @w_read. The plate lay wholly on the slab. What does that suggest?",
         [
-            "The edge is surely better supported than the interior",
+            "The edge is better supported than the interior",
             "The edge is worse supported than the interior",
-            "The reading is on the side where a sound edge would be",
+            "Nothing: an edge with the same support could read so",
         ],
         2 if w.below(w["w_read"], expected) else 1,
         2,

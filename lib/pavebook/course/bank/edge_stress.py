@@ -71,7 +71,10 @@ def thicken_or_stiffen(w: Work) -> None:
         usage,
         5,
     )
-    w.say("The ground enters only through a logarithm, and the thickness as a square. So concrete is the surer cure.")
+    w.say(
+        "The ground enters only through a logarithm, and the thickness as a square. So even a far stiffer base is "
+        "worth only a few centimetres of concrete."
+    )
 
 
 @question(
@@ -166,7 +169,7 @@ def dowels_or_depth(w: Work) -> None:
     *CONCRETE,
     Given(S.K, "70 MPa/m", 20, step=5),
     Given(S.C, str(f.EDGE_COEFFICIENTS["free"])),
-    Given(S.sigma_a, "3.4 MPa", 0.3, step=0.1),
+    Given(S.sigma_a, "3.2 MPa", 0.3, step=0.1),
 )
 def new_formula_old_limit(w: Work) -> None:
     w.apply(f.RADIUS)

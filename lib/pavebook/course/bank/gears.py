@@ -3,6 +3,7 @@
 import math
 
 from ...core.formula import Formula
+from ...core.printer import latex
 from ...core.problem import Slip
 from ...core.questions import Given, Work, Wrong, question
 from ...core.symbols import Symbols, Variable
@@ -21,11 +22,16 @@ S = Symbols(
     Variable("own", "moment over the load, from the wheel itself", "", 0.2),
     Variable("sigma_x", "stress along the direction of travel", "MPa", 3),
     Variable("sigma_y", "stress across the direction of travel", "MPa", 3),
+    Variable("tau_xy", "shear stress from the twisting moment", "MPa", 0.2),
+    Variable("sigma_max", "greatest tension in any direction", "MPa", 3, r"\sigma_{\max}"),
     Variable("r_2", "contact radius of the wide tyre", "mm", 250, circular=True),
     Variable("C_x", "restraint coefficient for the length", "", 1),
     Variable("C_y", "restraint coefficient for the width", "", 0.6),
     Variable("dT_n", "temperature difference by night", "delta_degC", 5, r"\Delta T_{n}"),
     Variable("sigma_2", "combined stress on the stiffer base", "MPa", 4, r"\sigma_{\mathrm{stiff}}"),
+)
+PRINCIPAL = Formula(
+    S, "sigma_max = (sigma_x + sigma_y)/2 + sqrt(((sigma_x - sigma_y)/2)**2 + tau_xy**2)", "Greatest tension"
 )
 CANTILEVER = Formula(S, "sigma_c = 3*P/h**2", "The corner as a cantilever, loaded at its tip")
 
@@ -53,8 +59,9 @@ def edge_curling(page: Work) -> float:
     "| The wheel beside it | @radial_beside | @tangential_beside |\n"
     "| The wheel in line with it | @radial_ahead | @tangential_ahead |\n"
     "| The wheel diagonally opposite | @radial_diagonal | @tangential_diagonal |\n\n"
-    "In a direction at an angle $\\theta$ to that line, the moment is the radial one times $\\cos^2\\theta$ plus the "
-    "tangential one times $\\sin^2\\theta$.",
+    "In a direction at an angle $\\theta$ to that line, a wheel's bending moment is its radial one times "
+    "$\\cos^2\\theta$ plus its tangential one times $\\sin^2\\theta$. Its twisting moment is their difference times "
+    "$\\sin\\theta\\cos\\theta$.",
     Given(S.P, "200 kN", 30, step=10),
     Given(S.s_d, "0.8 m", among=("0.7 m", "0.8 m", "1.4 m", "1.5 m")),
     Given(S.s_t, "1.7 m", among=("1.1 m", "1.2 m", "1.7 m", "1.8 m")),
@@ -72,7 +79,7 @@ def four_wheels(w: Work) -> None:
     ring = [w.state(S[f"tangential_{p}"], chart.tangential_moment[i], figures=2) for i, p in enumerate(NEIGHBOURS, 1)]
     scale = 6 * w["P"] / w["h"] ** 2
 
-    def stress(variable: Variable, cosines: list[float]) -> float:
+    def stress(variable: Variable, cosines: list[float], points: int) -> float:
         terms = [own, *(along * c + across * (1 - c) for along, across, c in zip(radial, ring, cosines, strict=True))]
         w.say(
             "For the three neighbours $\\cos^2\\theta$ is {:.0f}, {:.0f} and {:.3f}. ".format(*cosines)
@@ -85,21 +92,30 @@ def four_wheels(w: Work) -> None:
             ),
             Wrong("That is the stress from one wheel alone.", scale * own),
         ]
-        return w.number(f"Find the {variable.meaning}, at the underside there.", variable.name, 3, slips=slips)
+        return w.number(
+            f"Find ${variable.typeset}$, the {variable.meaning}, at the underside there.",
+            variable.name,
+            points,
+            slips=slips,
+        )
 
     slant = (w["s_t"] / diagonal) ** 2
-    along, across = stress(S.sigma_x, [0, 1, slant]), stress(S.sigma_y, [1, 0, 1 - slant])
+    along, across = stress(S.sigma_x, [0, 1, slant], 3), stress(S.sigma_y, [1, 0, 1 - slant], 2)
 
-    w.say("A crack opens square to the greater tension.")
-    w.choice(
-        "Leave the twisting moment aside. Which way would a crack run?",
-        ["Along the direction of travel", "Across the direction of travel"],
-        0 if w.below(along, across) else 1,
-        1,
+    twist = abs(ring[2] - radial[2]) * math.sqrt(slant * (1 - slant))
+    how = f"Only the diagonal wheel twists the slab, by {twist:.4f} of the load. Multiply by $6P/h^2$ again:"
+    w.found(S.tau_xy, scale * twist, how)
+    w.apply(PRINCIPAL)
+    greatest = w.number(
+        "The twisting moment adds a shear stress $\\tau_{xy}$, and the greatest tension in any direction is\n\n"
+        f"$${latex(PRINCIPAL.line.right)}.$$\n\nFind it.",
+        "sigma_max",
+        2,
+        slips=[Wrong("That leaves out the twisting moment.", max(along, across))],
     )
-    per_load = max(along, across) / w["P"]
+    per_load = greatest / w["P"]
     w.design(
-        "Find the greatest load on each wheel, in steps of 20 kN, that keeps both stresses within @sigma_a. The prints "
+        "Find the greatest load on each wheel, in steps of 20 kN, that keeps that tension within @sigma_a. The prints "
         "keep their size.",
         S.P,
         loads(500, 20),
@@ -107,7 +123,7 @@ def four_wheels(w: Work) -> None:
         3,
         unit="kN",
     )
-    w.say("Four wheels give far less than four times the stress of one, and the nearest neighbour sets its direction.")
+    w.say("Four wheels give far less than four times the stress of one. It is greatest across the gear's diagonal.")
 
 
 @question(

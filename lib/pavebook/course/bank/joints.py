@@ -1,6 +1,6 @@
 """Problems on lesson 22, joints and dowels."""
 
-from ...core.problem import ExpressionProblem, Slip
+from ...core.problem import ExpressionProblem, Slip, legend
 from ...core.questions import Given, Work, Wrong, question
 from ...core.symbols import Symbols, Variable
 from ...theory.joints import dowels
@@ -90,7 +90,7 @@ def three_limits(w: Work) -> None:
         3,
         unit="m",
     )
-    w.say("Friction would allow a slab several times as long. It is the joint and the sun that keep slabs short.")
+    w.say("Friction would allow a far longer slab. It is the joint and the sun that keep slabs short.")
 
 
 @question(
@@ -239,8 +239,8 @@ def bearing_and_faulting(w: Work) -> None:
 def glass_fibre_dowels(w: Work) -> None:
     ratio = ExpressionProblem(
         S,
-        "For a closed joint and the same load, write the bearing stress under glass fibre over that under steel. Type "
-        "`E_g` for the modulus of the glass fibre, and `E_s` for that of the steel.",
+        "For a closed joint and the same load, write the bearing stress under glass fibre over that under steel, in "
+        f"terms of their moduli, $E_g$ and ${S.E_s.typeset}$. {legend([S.E_g, S.E_s])}",
         "(E_s/E_g)**(1/4)",
         "",
         "With no width the stress is $2P_t\\beta/d$, by the definition of $\\beta$. Only $\\beta$ changes, as the "

@@ -59,6 +59,7 @@ def small_plate(w: Work) -> None:
 
 
 SHEET = _another(S.M_R, "M_sheet")
+REPORTED = Variable("reported", "CBR to report", "percent", latex=S.CBR.typeset)
 
 
 @question(
@@ -80,11 +81,12 @@ def cbr_sheet(w: Work) -> None:
         "It takes a result in psi to be in kPa": f.POWER_RULE_PSI.evaluate(CBR=ratio) * factor("MPa", "psi") / 1000,
     }
     w.state(SHEET, list(faults.values())[int(w["fault"])])
-    w.found(S.CBR, ratio, "The value at 2.5 mm is reported, unless a repeat confirms that the other is greater. So")
+    w.found(REPORTED, ratio, "The value at 2.5 mm is reported, unless a repeat confirms that the other is greater. So")
     wrong_depth = Wrong("That is the value at the other penetration.", other)
-    w.number("Find the CBR to report, as a number of per cent, to three figures.", "CBR", 3, slips=[wrong_depth])
+    prompt = "Find the CBR to report, to three figures and with a per cent sign."
+    reported = w.number(prompt, "reported", 3, slips=[wrong_depth])
 
-    w.apply(f.POWER_RULE)
+    w.apply(f.POWER_RULE, CBR=reported)
     w.number("Find the resilient modulus by the power rule.", "M_R", 3)
 
     linear, fraction, unit = (f"{value:.3g} MPa" for value in faults.values())

@@ -39,8 +39,8 @@ COSINE_DEPTH = Variable("A_cos", "best depth of the cosine hump", "m", latex="A"
     Given(S.EI, "40000 kN*m", 10_000, step=2000),
     Given(S.k, "60 MPa/m", 20, step=5),
     Given(S.F, "100 kN/m", 20, step=5),
-    Given(S.a, "2.0 m", among=("1.8 m", "2.0 m", "2.4 m", "2.8 m", "3.6 m", "4.0 m")),
-    Given(Variable("reach", "reach of the cosine hump", "m"), "3.0 m", among=("2.0 m", "2.2 m", "3.0 m", "4.2 m")),
+    Given(S.a, "2.0 m", among=("2.0 m", "2.4 m", "2.6 m", "2.8 m", "3.6 m")),
+    Given(Variable("reach", "reach of the cosine hump", "m"), "3.0 m", among=("1.8 m", "2.0 m", "3.0 m", "4.2 m")),
 )
 def two_trial_shapes(w: Work) -> None:
     w.expression(BEST_DEPTH, 4)
@@ -94,8 +94,8 @@ ADDED = Variable("k_added", "stiffness that the dowels add", "kPa", latex=r"k_{\
 def worn_joint(w: Work) -> None:
     def joint(page: Work, transfer: float, springs: str) -> float:
         stiffness = _end_stiffness(page, springs) * transfer / (1 - transfer)
-        how = "Turn the formula for two beams round: multiply by the transfer, and divide by one less the transfer."
-        return page.found(S.k_j, stiffness, how + " So", "MPa")
+        how = r"Turned round, the formula for two beams is $k_j = k_e\,\mathit{LTE}/(1 - \mathit{LTE})$."
+        return page.found(S.k_j, stiffness, f"{how} With a transfer of {transfer:.3f},", "MPa")
 
     transfer = w.apply(f.DEFLECTION_TRANSFER)
     joint(w, transfer, "k")
@@ -188,7 +188,7 @@ def gauged_joint(w: Work) -> None:
     Given(SLAB.mu, "0.15"),
     Given(SLAB.K, "110 MPa/m", 30, step=10),
     Given(SLAB.P, "85 kN", 15, step=5),
-    Given(SLAB.r, "190 mm", 30, step=10),
+    Given(SLAB.r, "170 mm", 30, step=10),
     Given(SLAB.sigma_a, "2.4 MPa", 0.3, step=0.1),
 )
 def westergaard_in_range(w: Work) -> None:
@@ -250,7 +250,7 @@ LIFTING = Variable("lifting", "difference of temperature at lift-off", "delta_de
     Given(SLAB.h, "240 mm", 40, step=20),
     Given(Variable("weight", "unit weight of the concrete", "N/mm^3"), "24 kN/m^3"),
     Given(SLAB.K, "50 MPa/m", 20, step=10),
-    Given(Variable("night", "difference at night", "delta_degC"), "2 delta_degC", 0.75, step=0.25),
+    Given(Variable("night", "difference at night", "delta_degC"), "1.75 delta_degC", 0.75, step=0.25),
 )
 def corners_lift(w: Work) -> None:
     rise = w.state(Variable("rise", "rise of a corner for each degree", "mm"), _corner_rise(w["L_x"], w["h"], w["K"]))

@@ -45,7 +45,7 @@ LAYERS = (("asphalt", 10, "M_base"), ("base", 25, "M_subbase"), ("subbase", 25, 
     "A new road is to have asphalt, a base of crushed stone and a subbase of gravel. For its traffic, AASHTO's "
     "flexible equation asks for a structural number of @SN_1 above the base, @SN_2 above the subbase and @SN_3 above "
     "the subgrade. The layer coefficients are @a_1, @a_2 and @a_3, from the top down. The base and the subbase have a "
-    "drainage coefficient of @m, and the asphalt of 1. Design from the top down, and let each layer count with the "
+    "drainage coefficient of @m. Asphalt needs none. Design from the top down, and let each layer count with the "
     "thickness that you have chosen for it.",
     Given(TRAFFIC, "2800000", 1_800_000, step=100_000),
     Given(Variable("M_base", "resilient modulus of the base", "MPa"), "219 MPa", 20),
@@ -78,7 +78,8 @@ def layer_by_layer(w: Work) -> None:
             2 if place == 1 else 3,
         )
         w.require(chosen >= 100, "a layer should be thick enough to lay")
-        above += _layer_number(w, f"What the {name} gives", coefficient, chosen, drainage)
+        if place < len(LAYERS):
+            above += _layer_number(w, f"What the {name} gives", coefficient, chosen, drainage)
         costs.append(w[f"price_{place}"] / (coefficient * drainage))
 
     w.say(
@@ -200,6 +201,7 @@ def trunk_road_slab(w: Work) -> None:
 
 
 TESTS = tuple(Variable(f"CBR_{place}", "CBR of one test, in per cent") for place in range(1, 5))
+SECTION = Variable("CBR_section", "CBR of the section", "percent", latex=S.CBR_s.typeset)
 
 
 @question(
@@ -217,10 +219,10 @@ def equivalent_thickness(w: Work) -> None:
     tests = [w[test.name] for test in TESTS]
     mean = w.found(S.CBR_m, statistics.mean(tests), "The mean of the tests is")
     w.found(S.s, statistics.stdev(tests), "With 3 as the divisor, their standard deviation is")
-    w.apply(f.SECTION_CBR)
+    w.found(SECTION, w.apply(f.SECTION_CBR), "That is,")
     divisor = Wrong("The deviation is that of a sample: divide by 3, not 4.", mean - statistics.pstdev(tests))
-    prompt = "Find the CBR of the section: the mean less the sample standard deviation. Give it as a bare number."
-    section = w.number(prompt, "CBR_s", 2, slips=[divisor])
+    prompt = "Find the CBR of the section: the mean less the sample standard deviation. Give it with a per cent sign."
+    section = w.number(prompt, "CBR_section", 2, slips=[divisor])
     w.require(section > 3 and all(abs(section / step - 1) > 0.02 for step in f.CBR_STEPS), "the step is not clear")
 
     step = max((step for step in f.CBR_STEPS if step <= section), default=f.CBR_STEPS[0])

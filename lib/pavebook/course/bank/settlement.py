@@ -94,6 +94,7 @@ def which_formula(w: Work) -> None:
         else "The upper layer is the stiffer. It spreads the load, which the guideline ignores."
     )
     w.say(f"Layered theory gives {float(exact):.1f} mm.")
+    w.require((abs(guideline - exact) < abs(modified - exact)) == soft_on_top, "the lesson's rule should hold")
     w.choice(
         "Which of the two lies nearer to layered theory on ground of this kind?",
         ["Hirai's modified formula", "The guideline's formula"],

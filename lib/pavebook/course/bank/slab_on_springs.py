@@ -12,7 +12,7 @@ B = Symbols(
     *beams.S,
     Variable("M_0", "moment under the load, per unit width", "kN*m/m", 20),
     Variable("w_0", "deflection under the load", "m", 0.001),
-    Variable("sigma_0", "stress under the load", "kPa", 2000),
+    Variable("sigma_0", "stress under the load", "kPa", 2000, r"\sigma_{\max}"),
     Variable("s", "spacing of the two loads", "m", 1.5),
 )
 RECTANGLE = Formula(B, "EI = E*t**3/12", "Bending stiffness per unit width")
@@ -33,7 +33,8 @@ DEGREES = Slip(
 S = Symbols(
     *f.S,
     Variable("K_spec", "subgrade reaction specified", "N/mm^3", 0.05),
-    Variable("p_0", "greatest pressure under the slab", "MPa", 0.02),
+    Variable("share", "subgrade reaction specified, over that measured"),
+    Variable("p_0", "greatest pressure under the slab", "MPa", 0.02, r"p_{\max}"),
     Variable("p_a", "pressure allowed under the slab", "MPa", 0.02),
     Variable("eps_x", "shortening of the top along x", "", 5e-5, r"\varepsilon_{x}"),
     Variable("eps_y", "shortening of the top along y", "", 3e-5, r"\varepsilon_{y}"),
@@ -113,9 +114,9 @@ def two_rails(w: Work) -> None:
     wanted = "Find the bending moment under one rail, per unit width, in kN·m/m."
     both = w.number(wanted, "M_0", 3, slips=[DEGREES, Wrong("That is the moment from one rail alone.", alone)])
 
-    w.say(f"One rail alone gives {alone:.3g} kN·m/m. Its neighbour adds a sagging moment only within $\\pi/4\\beta$.")
+    w.say(f"One rail alone gives {alone:.3g} kN·m/m. A neighbour adds a sagging moment only within $\\pi/(4\\beta)$.")
     w.choice(
-        "The second rail is unloaded. What happens to the tension under the first?",
+        "The load is now taken off the second rail. What happens to the tension under the first?",
         ["It falls", "It rises", "It stays the same"],
         0 if w.below(alone, both) else 1,
         1,
@@ -141,7 +142,7 @@ def two_rails(w: Work) -> None:
     Given(S.P, "60 kN", 6, step=2),
     Given(S.w_i, "0.23 mm", 0.03, step=0.01),
     *CONCRETE,
-    Given(S.K_spec, "45 MPa/m", 10, step=5),
+    Given(S.share, "0.85", among=("0.8", "0.85", "0.94", "0.96", "1.08", "1.15")),
 )
 def ground_from_a_test(w: Work) -> None:
     w.apply(f.BENDING_STIFFNESS)
@@ -156,7 +157,7 @@ def ground_from_a_test(w: Work) -> None:
     )
     w.expression(inverse, 3)
 
-    w.apply(GROUND_FROM_TEST)
+    w.state(S.K_spec, w["share"] * w.apply(GROUND_FROM_TEST), "MPa/m", figures=2)
     found = w.number("Find the modulus of subgrade reaction.", "K", 3, unit="MPa/m")
 
     least = w.found(OTHER_GROUND, found / 1.05**2, "$K$ goes as $1/w_i^2$, so a deflection 5% greater gives", "MPa/m")
