@@ -263,7 +263,8 @@ def wrong_side_of_the_hump(w: Work) -> None:
         return page.apply(f.FATIGUE_DAMAGE)
 
     damage(w, w["thin"])
-    offered = w.number("A contractor offers a layer of @thin. Find its fatigue damage.", "M_f", 3)
+    prompt = "A contractor offers a layer of @thin. Find its fatigue damage."
+    offered = w.number(prompt, "M_f", 3, tolerance=0.02)  # the law magnifies a rounded strain
 
     w.say("Now try the worst thickness, which is greater than the one offered.")
     at_worst = damage(w, worst)

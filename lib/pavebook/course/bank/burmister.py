@@ -115,7 +115,8 @@ def two_mains(w: Work) -> None:
     each = pressure(w["s"] / 2, "From either leg, at the middle")
     w.found(S.sigma_mid, 2 * each, "Both legs give the same, so", "kPa")
     one_leg = Wrong("That is the pressure from one leg alone.", each)
-    midway = w.number("Find it at the main between the legs.", "sigma_mid", 3, slips=[one_leg], unit="kPa")
+    wanted = "Find it at the main between the legs."
+    midway = w.number(wanted, "sigma_mid", 3, slips=[one_leg], unit="kPa", tolerance=0.02)  # a fifth power
 
     worst, trial_load = (midway if w.below(under, midway) else under), w["P"]
 

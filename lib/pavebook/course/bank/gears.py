@@ -123,7 +123,7 @@ def four_wheels(w: Work) -> None:
         3,
         unit="kN",
     )
-    w.say("Four wheels give far less than four times the stress of one. It is greatest across the gear's diagonal.")
+    w.say("Four wheels give far less than four times the stress of one, and it acts roughly square to their diagonal.")
 
 
 @question(
@@ -229,7 +229,8 @@ def stiffer_base(w: Work) -> None:
 
     w.apply(f.RADIUS)
     curling()
-    w.number("Find the curling stress in the middle, on ground of @K.", "sigma_ti", 3, slips=[ONE_WAY, DEGREES])
+    wanted = "Find the curling stress in the middle, on ground of @K."
+    w.number(wanted, "sigma_ti", 3, slips=[ONE_WAY, DEGREES], tolerance=0.02)  # a short slab's coefficient is steep
     w.apply(f.EQUIVALENT_RADIUS)
     w.apply(f.INTERIOR_STRESS_1926)
     w.apply(f.COMBINED_INTERIOR)

@@ -162,7 +162,8 @@ def pressure_cell(w: Work) -> None:
     radius = w.number("Find the radius of relative stiffness.", "l_s", 3, slips=[springs])
     modulus = (f.RADIUS.evaluate(w.values | {"E_s": 1}) / radius) ** 3
     w.found(S.E_s, modulus, r"Cube the formula for the radius, so that $E_s = Eh^3(1 - \mu_s^2)/[6l_s^3(1 - \mu^2)]$:")
-    w.number("Find the modulus of the ground.", "E_s", 4, slips=[Wrong(TWELVE.reply, modulus / 2)])
+    twelve = Wrong(TWELVE.reply, modulus / 2)
+    w.number("Find the modulus of the ground.", "E_s", 4, slips=[twelve], tolerance=0.02)  # a rounded radius, cubed
     w.say(f"The load's radius may be as large as $l_s$, so its diameter may be {2 * radius / 1000:.2f} m.")
     w.choice(
         "Round tanks with diameters of @d_1, @d_2 and @d_3 are to stand on the slab, far apart. Tsubokawa's series for "

@@ -155,6 +155,7 @@ def reference_beam(w: Work) -> None:
         "w_g",
         3,
         slips=[Wrong("The beam sinks too, so the gauge reads less than the truth.", true + foot)],
+        tolerance=0.02,  # a difference of two rounded numbers
     )
     w.say("The gauge reads too little, and a small deflection is the mark of stiff ground.")
     w.choice(
