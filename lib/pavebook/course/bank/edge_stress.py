@@ -169,7 +169,7 @@ def dowels_or_depth(w: Work) -> None:
     *CONCRETE,
     Given(S.K, "70 MPa/m", 20, step=5),
     Given(S.C, str(f.EDGE_COEFFICIENTS["free"])),
-    Given(S.sigma_a, "3.2 MPa", 0.3, step=0.1),
+    Given(S.sigma_a, "3.3 MPa", 0.3, step=0.1),
 )
 def new_formula_old_limit(w: Work) -> None:
     w.apply(f.RADIUS)
