@@ -84,7 +84,7 @@ class Work:
         value = float(line.evaluate(values))
         subject = into or formula.subject
         kept = self._keep(subject, value * factor(formula.subject.unit, subject.unit))
-        self._steps.append(Working(formula, values, value, self._filled(title) or formula.title))
+        self._steps.append(Working(formula, values, value, self._filled(title) or formula.title, safe_side=False))
         self._check_ranges(formula, values | {formula.subject.name: value}, instead)
         return kept
 
