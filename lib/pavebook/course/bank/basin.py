@@ -228,14 +228,6 @@ def find_the_border(w: Work) -> None:
 
 _STEP, _SCATTER = Variable("w_s", "step", "mm", 0.04), Variable("s_w", "scatter", "mm", 0.05)
 _STATIONS = ExpressionProblem(
-<<<<<<< HEAD
-    Symbols(Variable("u", "step", "mm", 0.04, "w_{s}"), Variable("v", "scatter", "mm", 0.05, "s_{w}")),
-    "A kink is to be believed only if it is at least four times that standard deviation. Write the least number of "
-    "stations on the whole road, not rounded, for a step `w_s` halfway along and a scatter `s_w` at one station.",
-    "64*v**2/u**2",
-    "",
-    r"With $n$ stations the kink is $w_s n/4$, and it must reach $4\sqrt{n}\,s_w/2$. So $\sqrt{n} = 8s_w/w_s$.",
-=======
     Symbols(_STEP, _SCATTER),
     "A kink is to be believed only if it is at least four times that standard deviation. Write the least number of "
     "stations on the whole road, not rounded, for a step $w_s$ halfway along and a standard deviation $s_w$ at one "
@@ -243,7 +235,6 @@ _STATIONS = ExpressionProblem(
     "64*s_w**2/w_s**2",
     "",
     r"With $n$ stations the kink is $n w_s/4$, and it must reach $4\sqrt{n}\,s_w/2$. So $\sqrt{n} = 8s_w/w_s$.",
->>>>>>> w19-student
 )
 
 

@@ -33,14 +33,9 @@ DEGREES = Slip(
 S = Symbols(
     *f.S,
     Variable("K_spec", "subgrade reaction specified", "N/mm^3", 0.05),
-<<<<<<< HEAD
-    Variable("p_0", "greatest pressure under the slab", "MPa", 0.02, r"p_{\max}"),
-    Variable("p_a", "pressure allowed under the slab", "MPa", 0.02, r"p_{\max}"),
-=======
     Variable("share", "subgrade reaction specified, over that measured"),
     Variable("p_0", "greatest pressure under the slab", "MPa", 0.02, r"p_{\max}"),
     Variable("p_a", "pressure allowed under the slab", "MPa", 0.02),
->>>>>>> w19-student
     Variable("eps_x", "shortening of the top along x", "", 5e-5, r"\varepsilon_{x}"),
     Variable("eps_y", "shortening of the top along y", "", 3e-5, r"\varepsilon_{y}"),
     Variable("kappa_x", "sagging curvature along x", "1/mm", 5e-7),

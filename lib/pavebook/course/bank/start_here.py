@@ -21,11 +21,7 @@ S = Symbols(
     Variable("L_p", "length of the print", "mm", 300),
     Variable("B_p", "width of the print", "mm", 180),
     Variable("B_t", "width of the tread", "mm", 200),
-<<<<<<< HEAD
-    Variable("A_p", "area of the print", "mm^2", 50_000, "A_{c}"),
-=======
     Variable("A_p", "area of the print", "mm^2", 50_000, r"A_{\mathrm{print}}"),
->>>>>>> w19-student
 )
 PLATE_PRESSURE = Formula(S, "q_p = 4*P/(pi*d_p**2)", "Pressure under the plate")
 PRINT_AREA = Formula(S, "A_p = P/q", "Area of the print")
