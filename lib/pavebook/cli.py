@@ -14,7 +14,7 @@ from .core.errors import CaseError, ReportError
 from .core.files import in_words
 from .core.installation import VERSION
 from .core.repeats import folded
-from .course.catalogue import lessons
+from .course.catalogue import PROJECT, lessons
 from .kinds.catalogue import KINDS
 
 if TYPE_CHECKING:
@@ -265,7 +265,18 @@ def recheck(pdf: Path, data: Path | None, keep: Path | None, as_json: bool) -> N
 @click.option("--solutions", is_flag=True, help="Add the answers and the worked solutions.")
 @click.option("-o", "--output", type=PATH, help="A .pdf file. Default: the lesson's name, here.")
 def handout(lesson: str, solutions: bool, output: Path | None) -> None:
-    """Print a lesson as a PDF. LESSON is a number, a name, a notebook of your own, or 'all' for the book."""
+    """Print a lesson as a PDF. LESSON is a number, a name, a notebook of your own, or 'all' for the book.
+
+    'project' prints the brief of the design project, with its marking scheme.
+    """
+    if lesson.lower() == PROJECT.name:
+        from .publish.classroom.project import write_brief
+
+        output = output or Path(f"design-project{'-solutions' if solutions else ''}.pdf")
+        write_brief(output, solutions)
+        click.echo(f"Wrote {output}")
+        return
+
     from .publish.handout import find_notebook, write_handout
 
     if lesson == "all":
@@ -325,7 +336,9 @@ def assign(
     """Make a problem sheet for each student in a CSV or xlsx roster, a key, and a table for the answers.
 
     LESSON is a number or a name, a file of your own problems ('pavebook new problems'), or 'exam' for problems from
-    several lessons. Run it again with a longer roster to add a student: no other sheet changes.
+    several lessons, or 'project' for the design project.
+
+    Run it again with a longer roster to add a student: no other sheet changes.
     """
     from .publish.classroom.choosing import EXAM, choose, find_source
     from .publish.classroom.listing import title_of
@@ -418,8 +431,15 @@ def new(kind: str, output: Path | None) -> None:
     """Write a commented case file that runs as it is.
 
     For example: pavebook new slab -o case.yaml. The KIND 'project' gives a project file, for a package, and
-    'problems' a file of your own problems, for assign.
+    'problems' a file of your own problems, for assign. 'design-project' writes the data of the course's design
+    project in the folder -o, and 'design-solution' adds the cases of its model solution.
     """
+    if kind.lower() in ("design-project", "design-solution"):
+        from .publish.classroom.project import write_practice
+
+        click.echo("\n".join(f"Wrote {path}" for path in write_practice(output, kind.lower() == "design-solution")))
+        return
+
     from .publish.starter import starter, write_starter
 
     if output is None or str(output) == "-":

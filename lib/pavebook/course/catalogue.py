@@ -44,6 +44,26 @@ class Lesson(NamedTuple):
         return getattr(import_module(f"pavebook.{self.exercises.partition(':')[0]}"), "STEP_PROBLEMS", ())
 
 
+class Project(Lesson):
+    """The design project. It is set and marked as a lesson's bank is, but has no notebook."""
+
+    @property
+    def problems(self) -> Any:
+        return ()
+
+    @property
+    def bank(self) -> Any:
+        return load(self.exercises)
+
+
+PROJECT = Project(Path("project"), "The design project", 0, [], "course.project:QUESTIONS")
+
+
+def find_work(name: str) -> Lesson:
+    """A lesson, or the design project."""
+    return PROJECT if name.lower() == PROJECT.name else find_lesson(name)
+
+
 def lessons() -> list[Lesson]:
     """By number. `plan` has the order of teaching."""
     found = []

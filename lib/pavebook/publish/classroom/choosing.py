@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from ...core.errors import CaseError, FormulaError
 from ...core.problem import ExpressionProblem, NumberProblem
 from ...core.questions import Question, from_exercise
-from ...course.catalogue import Lesson, find_lesson, lessons
+from ...course.catalogue import Lesson, find_work, lessons
 from ...inputs.faults import suggest
 from .own import SUFFIXES, read_own
 
@@ -30,7 +30,7 @@ class Offered(NamedTuple):
 
     @property
     def place(self) -> str:
-        return f"{self.source.name if isinstance(self.source, Path) else int(self.source.number)}:{self.number}"
+        return f"{self.source.name if isinstance(self.source, Path) else self.source.number.lstrip('0')}:{self.number}"
 
     @property
     def usual(self) -> Question:
@@ -79,7 +79,7 @@ def _exercises(lesson: Lesson) -> list[Offered]:
 
 
 def find_source(text: str) -> Lesson | Path:
-    return Path(text) if text.lower().endswith(SUFFIXES) else find_lesson(text)
+    return Path(text) if text.lower().endswith(SUFFIXES) else find_work(text)
 
 
 def choose(home: Lesson | Path | None, choices: Sequence[str]) -> list[Offered]:
@@ -88,7 +88,7 @@ def choose(home: Lesson | Path | None, choices: Sequence[str]) -> list[Offered]:
     if not any(words):
         if home is None:
             raise CaseError("--problems: is needed for an examination, as in --problems 4:1,8:2")
-        return offered(home) if isinstance(home, Path) else _exercises(home)
+        return offered(home) if isinstance(home, Path) else _exercises(home) or _bank(home)
     read: dict[str, list[Offered]] = {}
     chosen: dict[tuple[str, str], Offered] = {}
     for word in filter(None, words):
@@ -117,7 +117,7 @@ def _split(word: str, home: Lesson | Path | None) -> tuple[Lesson | Path, str]:
         return Path(found[1]), found[2] or BANK
     if ":" in word:
         lesson, _, which = word.partition(":")
-        return find_lesson(lesson.strip()), which or BANK
+        return find_work(lesson.strip()), which or BANK
     if re.fullmatch(r"[a-z][\w-]{3,}", word) and word not in (BANK, EXERCISES) and not isinstance(home, Path):
         # A problem's name needs no lesson, if only one has it.
         if home and any(each.name == word for each in offered(home)):

@@ -121,19 +121,24 @@ def _unreadable(
     lines = []
     rows: list[dict[str, Cell]] = []
     for student, script in scripts.items():
-        member = record.members[student]
+        member, unjudged = record.members[student], []
         for place, (label, marked) in enumerate(zip(record.labels, script, strict=True)):
             if marked.points is not None:
                 continue
             why, reading = _plain(marked.mark.reply), marked.ruling.reading if marked.ruling else ""
             shown = f"the reading {quoted(reading)}" if reading else quoted(marked.answer)
-            lines.append(f"{member}, {label}: {shown} cannot be marked. {why}")
+            if getattr(parts[place], "judged", False):
+                unjudged.append(label)
+            else:
+                lines.append(f"{member}, {label}: {shown} cannot be marked. {why}")
             answer = as_handed(handed.cells[student][place]) if student in handed.cells else ""
             if not (marked.ruling or review.lists(student, place, answer)):
                 row: dict[str, Cell] = {"name": member.name, "id": member.id, "part": label, "why": why}
                 rows.append(
                     row | {"answer": answer[:LONGEST], "out_of": parts[place].points, "check": check_of(answer)}
                 )
+        if unjudged:
+            lines.append(f"{member}: {', '.join(unjudged)} still to be judged")
     return lines, rows
 
 

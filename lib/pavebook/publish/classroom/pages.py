@@ -50,7 +50,7 @@ def sheet(heading: Heading, student: Member, questions: Sequence[Question], file
     for number, question in enumerate(questions, 1):
         pieces += opening(number, question, worth(question.points))
         for letter, part in lettered(question):
-            room = Typst(f"{min(22 + 11 * part.points, 110):.0f}mm")
+            room = Typst(f"{min(22 + 11 * part.points, 110) if getattr(question, 'needs_room', True) else 0:.0f}mm")
             margins = beside(letter, worth(part.points))
             pieces += call("asked", *margins, f"{number}{letter}", part.wanted, room, Markdown(part.prompt))
     return Printed(footer(heading, student), pieces)

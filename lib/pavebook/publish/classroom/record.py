@@ -11,7 +11,7 @@ from pydantic import BaseModel, ValidationError
 from ...core.errors import CaseError, FormulaError
 from ...core.questions import Part, Question
 from ...core.questions.parts import NumberPart, Unreadable
-from ...course.catalogue import find_lesson
+from ...course.catalogue import find_work
 from ...inputs.text import read_bytes
 from .choosing import Offered, offered
 from .people import Member
@@ -113,7 +113,7 @@ def rebuild(record: Record, folder: Path) -> Rebuilt:
     sources = {(each.lesson, each.file) for each in record.problems}
     # The record can be edited, so a name in it is never taken as a path.
     known = {
-        (lesson, file): offered(folder / COPIES / Path(file).name if file else find_lesson(lesson))
+        (lesson, file): offered(folder / COPIES / Path(file).name if file else find_work(lesson))
         for lesson, file in sorted(sources)
     }
     columns, changes = [], []
