@@ -1,5 +1,7 @@
 """The checkpoints that a program marks. Their answers come from the student's own files, never from the truth."""
 
+from bisect import bisect
+from collections.abc import Sequence
 from dataclasses import replace
 from statistics import median
 from typing import NamedTuple
@@ -32,7 +34,7 @@ def _named(variable: Variable, name: str) -> Variable:
 
 _W, _X, _H = Variable("W", "design axles"), Variable("x", "chainage", "m"), guide.S.D_r
 _ON_TRIAL = f"on {TRIAL[0]} mm of base and {TRIAL[1]} mm of subbase"
-_FOR_SLAB = f"for that slab rounded up to {STEP} mm"
+_FOR_SLAB = f"for that slab rounded up to the next {STEP} mm"
 ASKED = (
     Checkpoint(_named(_W, "W_a"), rf"The design axles on asphalt, counted for $\mathit{{SN}}$ = {FIRST_NUMBER}.", 4, 0.02),
     Checkpoint(_named(_W, "W_c"), f"The design axles on concrete, counted for a slab of {FIRST_SLAB} mm.", 2, 0.02),
@@ -41,12 +43,12 @@ ASKED = (
     Checkpoint(_named(_X, "x_2"), "The chainage at which the second uniform section begins.", 2, stations=1),
     Checkpoint(_named(_X, "x_3"), "The chainage at which the third begins.", 2, stations=1),
     Checkpoint(Variable("i", "governing section", whole=True), "The section that governs: 1, 2 or 3.", 2),
-    Checkpoint(Variable("E_3", "subgrade modulus", "MPa"), "Its median back-calculated subgrade modulus.", 4, 0.05),
-    Checkpoint(guide.S.M_R, "Its design resilient modulus $M_R$.", 1, 0.05),
+    Checkpoint(Variable("E_3", "subgrade modulus", "MPa"), "Its median back-calculated subgrade modulus.", 4, 0.08),
+    Checkpoint(guide.S.M_R, "Its design resilient modulus $M_R$.", 1, 0.08),
     Checkpoint(guide.S.SN_r, "The structural number required.", 4, 0.02),
-    Checkpoint(_named(_H, "h_guide"), f"The asphalt required by the Guide, {_ON_TRIAL}.", 3, 0.03),
+    Checkpoint(_named(_H, "h_guide"), f"The asphalt required by all the Guide's checks, {_ON_TRIAL}.", 3, 0.03),
     Checkpoint(_named(_H, "h_strains"), "The asphalt required by its strains, on the same layers.", 4, 0.03),
-    Checkpoint(GUIDE_REACTION.subject, "The modulus of subgrade reaction $K$.", 1, 0.05),
+    Checkpoint(GUIDE_REACTION.subject, "The modulus of subgrade reaction $K$.", 1, 0.08),
     Checkpoint(_named(_H, "h_slab"), "The thickness of slab required.", 4, 0.02),
     Checkpoint(JOINTS.d_req, f"The dowel diameter required, {_FOR_SLAB}.", 2, 0.03),
     Checkpoint(JOINTS.s_max, "The greatest spacing of its tie bars.", 1, 0.06),
@@ -60,7 +62,7 @@ def _ask(w: Work, name: str, value: float, how: str, *slips: Wrong) -> float:
     if how:
         w.found(asked.variable, value, how)
     tolerance = asked.tolerance or (asked.stations + 0.1) * SPACING / value
-    unit = "m" if asked.variable.unit == "m" else None
+    unit = {"m": "m", "N/mm^3": "MPa/m"}.get(asked.variable.unit)
     return w.number(asked.prompt, name, asked.points, slips=slips, unit=unit, tolerance=tolerance)
 
 
@@ -79,9 +81,9 @@ def _traffic(w: Work, site: Site) -> tuple[float, float]:
     return counts[0], counts[1]
 
 
-def _trusted_moduli(found: Run, start: float, end: float) -> list[float]:
+def _trusted_moduli(found: Run, boundaries: Sequence[float], section: float) -> list[float]:
     stations = zip(found("station"), found("trusted"), found("modulus_3"), strict=True)
-    return [modulus for chainage, trusted, modulus in stations if trusted and start <= chainage < end]
+    return [modulus for x, trusted, modulus in stations if trusted and 1 + bisect(boundaries, x) == section]
 
 
 def _subgrade(w: Work, site: Site) -> float:
@@ -97,11 +99,10 @@ def _subgrade(w: Work, site: Site) -> float:
 
     medians = found("section_modulus_3")
     w.say(f"The sections' median subgrade moduli are {_three(medians)} MPa.")
-    number = _ask(w, "i", 1 + medians.index(min(medians)), "All carry the same traffic, so the softest governs:")
-    if number not in (1, 2, 3):
-        raise Unsuitable("there are three sections")
-    ends = (0, second, third, float("inf"))
-    moduli = _trusted_moduli(found, ends[int(number) - 1], ends[int(number)])
+    softest = 1 + medians.index(min(medians))
+    number = _ask(w, "i", softest, "All carry the same traffic, so the softest governs:")
+    # If a student's own section holds no station, their later answers must still be carried.
+    moduli = _trusted_moduli(found, [second, third], number) or _trusted_moduli(found, site.starts[1:], softest)
     w.say(
         f"The survey was simulated from a true road with asphalt of {site.true_asphalt:g} MPa, a base of "
         f"{site.true_base:g} MPa, and subgrades of {_three(site.subgrades)} MPa from {_three(site.starts)} m. "
@@ -113,7 +114,7 @@ def _subgrade(w: Work, site: Site) -> float:
     return _ask(w, "M_R", client.DESIGN_SHARE * fitted, f"The client takes {client.DESIGN_SHARE} of it:", as_fitted)
 
 
-def _three(values: list[float] | list[int]) -> str:
+def _three(values: Sequence[float]) -> str:
     return "{:.0f}, {:.0f} and {:.0f}".format(*values)
 
 
@@ -132,7 +133,9 @@ def _asphalt(w: Work, site: Site, axles: float, modulus: float) -> float:
         f"{number:.3f} − {base + subbase:.3f} for the subgrade."
     )
     least = guide.LEAST_LAYER.evaluate(SN_r=needed, SN_a=0, a=client.ASPHALT_COEFFICIENT, m=1, D_1=guide.INCH)
-    by_guide = _ask(w, "h_guide", float(least), f"At {client.ASPHALT_COEFFICIENT} an inch, {needed:.3f} takes")
+    cover = Wrong("That only covers the base. The subgrade needs more.", found("required_thickness_1"))
+    slips = [cover] if cover.value < 0.9 * least else []
+    by_guide = _ask(w, "h_guide", float(least), f"At {client.ASPHALT_COEFFICIENT} an inch, {needed:.3f} takes", *slips)
 
     found = run(site, client.strains(site, axles, modulus, None, *TRIAL))
     how = (

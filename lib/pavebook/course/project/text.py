@@ -1,5 +1,6 @@
 """The brief and its marking scheme. It holds no answer, and calculates nothing."""
 
+from ...core.numbers import as_latex
 from ...core.questions import Work
 from ...display.markdown import table
 from ..catalogue import PROJECT
@@ -79,14 +80,15 @@ a Poisson's ratio of {joints["poisson"]}, a cylinder strength of {joints["compre
 
 - **Length.** A slab is at most {c.LONGEST_SLAB} m long. With a coefficient of friction of {joints["friction"]}, its
   friction stress may be {joints["allowable_friction_stress"]}. A joint may open by {joints["opening_limit"]}, with a
-  thermal expansion of {joints["thermal_expansion"].split()[0]} per °C and a shrinkage of {joints["shrinkage"]}.
+  thermal expansion of ${as_latex(joints["thermal_expansion"].split()[0])}$ per °C and a shrinkage of {joints["shrinkage"]}.
 - **Tie bars** of {joints["tie_diameter"]} join the two lanes, each {joints["free_edge_distance"]} wide. The steel may
   carry {joints["allowable_steel_stress"]} and the bond {joints["bond_stress"]}. Give their spacing and length in steps
   of {c.BAR_STEP} mm.
-- **Dowels** come in diameters of {", ".join(map(str, c.DOWELS))} mm, with a modulus of {joints["steel_modulus"]}. A
-  lane has {joints["dowel_count"]} at {joints["dowel_spacing"]}, across a joint {joints["joint_width"]} wide. Take a
-  dowel support of {joints["dowel_support"].replace("^3", "³")} and a reach of ${joints["dowel_reach"]}\\,l$. The load
-  is a single axle of {HEAVIEST_SINGLE} kN, with one wheel over the end dowel and the other {c.TRACK} from it.
+- **Dowels** come in diameters of {", ".join(map(str, c.DOWELS[:-1]))} and {c.DOWELS[-1]} mm, with a modulus of
+  {joints["steel_modulus"]}. A lane has {joints["dowel_count"]} at {joints["dowel_spacing"]}, across a joint
+  {joints["joint_width"]} wide. Take a dowel support of {joints["dowel_support"].replace("^3", "³")} and a reach of
+  ${joints["dowel_reach"]}\\,l$. The load is a single axle of {HEAVIEST_SINGLE} kN, with one wheel over the end dowel
+  and the other {c.TRACK} from it.
 
 **Cost.** Compare first costs for a square metre. Your sheet prices asphalt and concrete. In the same money a cubic
 metre of base costs {prices["base"]}, of subbase {prices["subbase"]}, and of excavation {prices["excavation"]}. The road
@@ -119,7 +121,8 @@ Its numbers are only an example, so go through every line. `pavebook calc traffi
   pavebook does not test that your cases agree with each other: that is your job.
 - **A memo** to the client, of two pages at most. Begin with your recommendation and its dimensions. Then give your
   reading of the data, the designs that you tried, the costs, and what could change your mind.
-- **Your answers** to the sheet, each with its unit. Give a required size as it is calculated, before you round it up."""
+- **Your answers** to the sheet, each with its unit. Write a count of axles in figures, such as `2.5e6`. Give a required
+  size as it is calculated, before you round it up."""
 
 
 def _within(asked: Checkpoint) -> str:
