@@ -34,7 +34,8 @@ def answers_from(folder, share=0.5):
     modulus = share * fitted
     reaction = f"{modulus * 145.04 / 19.4:.0f} pci"
     trial = ("layers.2.thickness=150 mm", "layers.3.thickness=250 mm")
-    number = results(folder, "asphalt-guide", f"subgrade_modulus={modulus} MPa")["required_structural_number"]
+    guide = results(folder, "asphalt-guide", f"subgrade_modulus={modulus} MPa")
+    number = guide["required_structural_number"]
     strains = results(folder, "asphalt-strains", *trial, f"layers.4.modulus={modulus} MPa")
     slab = results(folder, "slab", f"subgrade_reaction={reaction}")["required_thickness"]
     joints = results(folder, "joints", f"subgrade_reaction={reaction}", f"thickness={-(-slab // 10) * 10} mm")
@@ -42,7 +43,8 @@ def answers_from(folder, share=0.5):
         drops = [list(map(float, row)) for row in list(csv.reader(file))[2:]]
     dead = next(row[0] for row in drops if 0 in row[3:])
     rising = next(row[0] for row in drops if row[0] != dead and row[3:] != sorted(row[3:], reverse=True))
-    sizes = [(25.4 * number - 0.14 * 150 - 0.11 * 0.9 * 250) / 0.44, strains["required_thickness"]]
+    for_subgrade = (25.4 * number - 0.14 * 150 - 0.11 * 0.9 * 250) / 0.44
+    sizes = [max(for_subgrade, guide["required_thickness_1"]), strains["required_thickness"]]
     return [
         *(f"{count['design_axles']:.3g}" for count in counts),
         *(f"{chainage:g} m" for chainage in (dead, rising, *survey["section_start"][1:])),

@@ -36,7 +36,9 @@ _W, _X, _H = Variable("W", "design axles"), Variable("x", "chainage", "m"), guid
 _ON_TRIAL = f"on {TRIAL[0]} mm of base and {TRIAL[1]} mm of subbase"
 _FOR_SLAB = f"for that slab rounded up to the next {STEP} mm"
 ASKED = (
-    Checkpoint(_named(_W, "W_a"), rf"The design axles on asphalt, counted for $\mathit{{SN}}$ = {FIRST_NUMBER}.", 4, 0.02),
+    Checkpoint(
+        _named(_W, "W_a"), rf"The design axles on asphalt, counted for $\mathit{{SN}}$ = {FIRST_NUMBER}.", 4, 0.02
+    ),
     Checkpoint(_named(_W, "W_c"), f"The design axles on concrete, counted for a slab of {FIRST_SLAB} mm.", 2, 0.02),
     Checkpoint(_named(_X, "x_dead"), "The chainage of the station at which a sensor was dead.", 2),
     Checkpoint(_named(_X, "x_rising"), "The chainage of the other station whose readings are faulty.", 2),

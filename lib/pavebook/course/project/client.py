@@ -76,7 +76,7 @@ def traffic(site: Site, concrete: bool) -> Case:
 
 
 def survey(site: Site) -> Case:
-    sizes = ({"thickness": mm(site.old_asphalt)}, {"thickness": mm(site.old_base)}, {})
+    sizes: list[Case] = [{"thickness": mm(site.old_asphalt)}, {"thickness": mm(site.old_base)}, {}]
     layers = [size | {"poisson": ratio} for size, ratio in zip(sizes, POISSON, strict=True)]
     return {"kind": "fwd-survey", "title": "Survey of the existing road", "file": SURVEY, "layers": layers}
 

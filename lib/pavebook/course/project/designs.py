@@ -73,7 +73,9 @@ def _from(size: float) -> range:
     return range(rounded_up(size), rounded_up(size) + 15 * STEP, STEP)
 
 
-def asphalt_for(site: Site, modulus: float, base: float, subbase: float, least: float = 0, axles: float | str = ON_ASPHALT) -> int:
+def asphalt_for(
+    site: Site, modulus: float, base: float, subbase: float, least: float = 0, axles: float | str = ON_ASPHALT
+) -> int:
     """The least asphalt that is OK both ways. `least` saves the search from starting too thin."""
     least = least or run(site, client.strains(site, axles, modulus, None, base, subbase))("required_thickness")
     return _first_ok(

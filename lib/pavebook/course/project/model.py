@@ -119,7 +119,8 @@ client's rule gives $M_R$ = {adopted.modulus:.1f} MPa and $K$ = {1000 * adopted.
 
 The first provides a structural number of {guide("structural_number"):.2f} where
 {guide("required_structural_number"):.2f} is required. Its fatigue damage is {strains("fatigue_damage"):.2f} and its
-rutting damage {strains("rutting_damage"):.2f}. So rutting of the subgrade governs, and the Guide alone would accept less
+rutting damage {strains("rutting_damage"):.2f}. So rutting of the subgrade governs, and the Guide alone would accept
+less
 than {asphalt} mm. The two need not agree: the Guide is a fit to the loss of ride on one soil, and the strain laws are
 fits to cracks and ruts. More stone than {base} mm and {subbase} mm protects the subgrade, but fatigue then takes over,
 since the strain under the asphalt hardly feels stone that lies deep. With its excavation it costs more than it saves.

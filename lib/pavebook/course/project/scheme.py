@@ -112,7 +112,9 @@ class Judged(Question):
 
     @property
     def parts(self) -> Sequence[Part]:
-        return [JudgedPart(f"{each.title}.", each.points, [f"For full marks: {each.descriptors[0]}"]) for each in CRITERIA]
+        return [
+            JudgedPart(f"{each.title}.", each.points, [f"For full marks: {each.descriptors[0]}"]) for each in CRITERIA
+        ]
 
     def mark(self, answers: Sequence[str]) -> list[Mark]:
         """Even with no answer: the work is in the package."""

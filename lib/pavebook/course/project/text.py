@@ -80,7 +80,8 @@ a Poisson's ratio of {joints["poisson"]}, a cylinder strength of {joints["compre
 
 - **Length.** A slab is at most {c.LONGEST_SLAB} m long. With a coefficient of friction of {joints["friction"]}, its
   friction stress may be {joints["allowable_friction_stress"]}. A joint may open by {joints["opening_limit"]}, with a
-  thermal expansion of ${as_latex(joints["thermal_expansion"].split()[0])}$ per °C and a shrinkage of {joints["shrinkage"]}.
+  thermal expansion of ${as_latex(joints["thermal_expansion"].split()[0])}$ per °C and a shrinkage of
+  {joints["shrinkage"]}.
 - **Tie bars** of {joints["tie_diameter"]} join the two lanes, each {joints["free_edge_distance"]} wide. The steel may
   carry {joints["allowable_steel_stress"]} and the bond {joints["bond_stress"]}. Give their spacing and length in steps
   of {c.BAR_STEP} mm.
@@ -126,7 +127,9 @@ Its numbers are only an example, so go through every line. `pavebook calc traffi
 
 
 def _within(asked: Checkpoint) -> str:
-    return f"{asked.tolerance:.0%}" if asked.tolerance else f"{asked.stations * SPACING} m" if asked.stations else "exact"
+    return (
+        f"{asked.tolerance:.0%}" if asked.tolerance else f"{asked.stations * SPACING} m" if asked.stations else "exact"
+    )
 
 
 def _scheme() -> str:
