@@ -9,6 +9,32 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 
+@pytest.fixture(scope="session")
+def proofs(tmp_path_factory):
+    """A folder of this run, which all its workers see."""
+    own = tmp_path_factory.getbasetemp()
+    folder = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "proofs"
+    folder.mkdir(exist_ok=True)
+    return folder
+
+
+@pytest.fixture
+def shared_proofs(proofs, monkeypatch):
+    from proved_once import sharing
+
+    monkeypatch.setattr("pavebook.core.checking._evidence", sharing(proofs))
+
+
+@pytest.fixture(scope="session")
+def warm_kernel(proofs):
+    from pavebook.publish.kernel import Kernel
+    from proved_once import share_with
+
+    with Kernel() as kernel:
+        share_with(kernel, proofs)
+        yield kernel
+
+
 @pytest.fixture
 def slab():
     return {

@@ -1,6 +1,8 @@
 """Helpers shared by the tests."""
 
 import io
+import shutil
+import subprocess
 from pathlib import Path
 
 import pypdf
@@ -44,6 +46,13 @@ def values(record):
 def pdf_pages(pdf):
     reader = pypdf.PdfReader(io.BytesIO(pdf) if isinstance(pdf, bytes) else pdf)
     return [" ".join(page.extract_text().split()) for page in reader.pages]
+
+
+def pdf_text(pdf):
+    """The words of a long PDF. Poppler, where it is installed, reads them many times faster."""
+    if not shutil.which("pdftotext"):
+        return " ".join(pdf_pages(pdf))
+    return " ".join(subprocess.check_output(["pdftotext", "-", "-"], input=pdf).decode().split())
 
 
 def example(kind, **changes):

@@ -21,7 +21,7 @@ every_derivation = pytest.mark.parametrize("build", DERIVATIONS, ids=derivation_
 
 
 @every_derivation
-def test_every_step_is_proved_symbolically(build):
+def test_every_step_is_proved_symbolically(build, shared_proofs):
     evidence = build().check()
     assert evidence
     sampled = [sentence for sentence in evidence if sentence.sampled]
@@ -29,7 +29,7 @@ def test_every_step_is_proved_symbolically(build):
 
 
 @pytest.mark.parametrize("build", [wheel.moment, interior.manual_formula, deflection.interior, edge.iwama])
-def test_no_mutant_survives(build):
+def test_no_mutant_survives(build, shared_proofs):
     """`make mutate` does this for every derivation."""
     outcomes = tried(build())
     assert outcomes and [str(line) for line, survived in outcomes if survived] == []
@@ -48,6 +48,15 @@ def test_the_printed_form_of_an_erratum_fails(build, cause):
         )
     with pytest.raises(StepError, match=cause):
         replace(derivation, steps=(*derivation.steps[:-1], replace(last, line=printed))).check()
+
+
+def test_a_shared_proof_serves_only_the_very_same_step(shared_proofs, proofs):
+    start = Derivation.start("", "b = abs(r - h)", S)
+    first, again = (start.identity("", "r - h", when="r > h").check() for _ in range(2))
+    assert first == again and any(proofs.iterdir())
+    for other in (start.identity("", "r - h"), start.identity("", "h - r", when="r > h")):
+        with pytest.raises(StepError):
+            other.check()
 
 
 def test_a_false_erratum_fails():

@@ -8,9 +8,8 @@ from pavebook.core.lazy import load
 from pavebook.course.catalogue import lessons
 from pavebook.display.script import script
 from pavebook.publish import previews
-from pavebook.publish.kernel import Kernel
 from pavebook.publish.reports import export
-from support import pdf_pages
+from support import pdf_text
 
 # Run after a lesson: every slider is taken to both its ends.
 SWEEP = """
@@ -49,26 +48,20 @@ def test_the_main_derivation_is_in_the_notebook_as_the_library_has_it(lesson):
             assert ast.dump(ast.parse(cell.source)) == ast.dump(ast.parse(script(load(location)()))), "run make lessons"
 
 
-@pytest.fixture(scope="module")
-def kernel():
-    with Kernel() as running:
-        yield running
-
-
 @pytest.mark.parametrize("lesson", lessons(), ids=lambda lesson: lesson.name)
-def test_a_lesson_runs_with_no_warning_and_prints(lesson, kernel, tmp_path, caplog):
+def test_a_lesson_runs_with_no_warning_and_prints(lesson, warm_kernel, tmp_path, caplog):
     notebook = nbformat.read(lesson.path, 4)
     source = "\n".join(cell.source for cell in notebook.cells)
     assert all(part in source for part in ("By the end", "Guess first", "sp.", "Stepper(", "Explorer(", "## Summary"))
     assert source.count("Exercise(") == len(lesson.problems) + len(lesson.step_problems) >= 3
     notebook.cells.append(nbformat.v4.new_code_cell(SWEEP, metadata={"tags": ["remove-cell"]}))
     nbformat.write(notebook, tmp_path / "lesson.ipynb")
-    notebook = kernel.run(tmp_path / "lesson.ipynb", {})
+    notebook = warm_kernel.run(tmp_path / "lesson.ipynb", {})
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     assert [output for output in outputs if output.get("name") == "stderr"] == [] == notebook.cells[-1].outputs
     stored, fresh = previews.stored_outputs(lesson.name, nbformat.read(lesson.path, 4)), previews.outputs_of(notebook)
     assert stored is not None, "the lesson's code has changed: run make lessons"
     (words, numbers), (fresh_words, fresh_numbers) = shown(stored), shown(fresh[:-1])
     assert words == fresh_words and numbers == pytest.approx(fresh_numbers, rel=1e-3, abs=1e-6), "run make lessons"
-    text = " ".join(pdf_pages(export(notebook, ".pdf")))
+    text = pdf_text(export(notebook, ".pdf"))
     assert "\\frac" not in text and "Step 1" in text and not caplog.records

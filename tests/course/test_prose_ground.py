@@ -65,7 +65,7 @@ def test_the_solver_integrates_the_derived_equations(phi, omega, psi, s):
 
 
 @pytest.mark.parametrize("topic", ["bearing", "earth_pressure", "walls", "knock_off"])
-def test_an_exact_step_leaves_the_value_unchanged(topic):
+def test_an_exact_step_leaves_the_value_unchanged(topic, shared_proofs):
     for build in getattr(theory, topic).derivations.ALL:
         derivation = build()
         for step, passage in zip(derivation.steps, narrate(derivation, {})[1:], strict=True):

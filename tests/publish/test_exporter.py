@@ -13,7 +13,7 @@ from pavebook.display.titleblock import TitleBlock
 from pavebook.publish.document import Document
 from pavebook.publish.exporters import PdfExporter
 from pavebook.publish.typeset import to_pdf
-from support import DERIVATIONS, FORMULAS, pdf_pages
+from support import DERIVATIONS, FORMULAS, pdf_pages, pdf_text
 
 STRICT = TitleBlock(case="kind: slab")
 
@@ -72,7 +72,7 @@ def test_unknown_maths_stops_our_own_text():
         to_pdf(Document(STRICT, r"$\nosuchmacro{1}$"))
 
 
-def test_every_formula_and_derivation_compiles():
+def test_every_formula_and_derivation_compiles(shared_proofs):
     parts = [*FORMULAS.values(), *(build() for build in DERIVATIONS)]
-    text = " ".join(pdf_pages(to_pdf(Document(STRICT, "\n\n".join(part._repr_markdown_() for part in parts)))))
+    text = pdf_text(to_pdf(Document(STRICT, "\n\n".join(part._repr_markdown_() for part in parts))))
     assert "0.0547" in text and "\\" not in text and "$" not in text

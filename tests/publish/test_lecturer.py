@@ -51,7 +51,7 @@ def test_a_repeated_student_is_refused(tmp_path):
         read_roster(tmp_path / "roster.csv")
 
 
-def test_verify_writes_the_ledger(tmp_path):
+def test_verify_writes_the_ledger(tmp_path, shared_proofs):
     run = cli("verify", "-o", tmp_path / "ledger.pdf")
     text = " ".join(pdf_pages(tmp_path / "ledger.pdf"))
     assert run.exit_code == 0 and all(part in text for part in ("Errata", "Iwama", "misprint", "not reproducible"))

@@ -16,7 +16,7 @@ from pavebook.kinds.cases import load_case
 from pavebook.kinds.catalogue import KINDS, Kind
 from pavebook.publish import reports
 from pavebook.publish.kernel import Kernel
-from support import example, kernels_of, pdf_pages, save, values
+from support import example, kernels_of, pdf_pages, pdf_text, save, values
 
 TITLE = "羽田 エプロン #3 $x_1$ *a* <b> \\n -- ... 'q' \"fi\" @r //c"
 BLOCK = {
@@ -82,12 +82,12 @@ def test_stock_papermill_and_nbconvert_give_the_same_bytes(slab, tmp_path):
 
 
 @pytest.mark.parametrize("kind", KINDS.values(), ids=KINDS)
-def test_every_example_is_set_with_its_derivations(kind, kernel):
-    notebook = kernel.run(kind.notebook, load_case(kind.example, ["derivations=true", "units=US"]).typed)
+def test_every_example_is_set_with_its_derivations(kind, warm_kernel):
+    notebook = warm_kernel.run(kind.notebook, load_case(kind.example, ["derivations=true", "units=US"]).typed)
     assert not [
         output for cell in notebook.cells for output in cell.get("outputs", []) if output.output_type == "stream"
     ]
-    text = " ".join(pdf_pages(reports.export(notebook, ".pdf")))
+    text = pdf_text(reports.export(notebook, ".pdf"))
     assert all(part in text for part in ("Key results", "Assumptions and limits", "References", "Appendix", "Step 1"))
 
 

@@ -10,6 +10,7 @@ from ..core.installation import VERSION
 from ..course.catalogue import find_lesson, lessons
 from ..course.notation import notation
 from ..course.plan import plan
+from ..course.project import brief
 from ..display.markdown import table
 from ..display.titleblock import TitleBlock
 from .answers import equip_exercises
@@ -124,5 +125,5 @@ def _book(notebooks: Sequence[Any], paths: Sequence[Path], solutions: bool) -> D
         "## The lessons {.unlisted}",
         syllabus(),
     )
-    book.markdown = f"\n\n{NEW_PAGE}\n\n".join(["\n\n".join(opening), _CONTENTS, *chapters, notation()])
+    book.markdown = f"\n\n{NEW_PAGE}\n\n".join(["\n\n".join(opening), _CONTENTS, *chapters, brief(), notation()])
     return book

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...course.notation import notation
 from ...course.plan import plan
+from ...course.project import brief
 
 
 class Page(NamedTuple):
@@ -23,4 +24,8 @@ class Page(NamedTuple):
         return self.source.read_text(encoding="utf-8") if isinstance(self.source, Path) else self.source()
 
 
-PAGES: tuple[Page, ...] = (Page("plan", lambda: f"# Week by week\n\n{plan()}"), Page("notation", notation))
+PAGES: tuple[Page, ...] = (
+    Page("plan", lambda: f"# Week by week\n\n{plan()}"),
+    Page("notation", notation),
+    Page("project", brief, week=14),
+)
