@@ -25,7 +25,7 @@ def shared_proofs(proofs, monkeypatch):
     monkeypatch.setattr("pavebook.core.checking._evidence", sharing(proofs))
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def warm_kernel(proofs):
     from pavebook.publish.kernel import Kernel
     from proved_once import share_with
