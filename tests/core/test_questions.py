@@ -73,7 +73,7 @@ def test_a_slip_is_named_and_costs_once():
 
 
 @pytest.mark.parametrize(
-    ("typed", "points"), [("120 mm", 4), ("130 mm", 2), ("117.6 mm", 2), ("110 mm", 0), ("140 mm", 0), ("121 mm", 0)]
+    ("typed", "points"), [("120 mm", 4), ("130 mm", 2), ("117.6 mm", 2), ("112 mm", 0), ("140 mm", 0), ("121 mm", 0)]
 )
 def test_a_design_that_fails_earns_nothing(typed, points):
     assert marked("", "", "", typed)[3][1] == points
@@ -89,9 +89,50 @@ def test_a_choice_that_could_be_either_is_not_guessed(typed):
     assert marked("", "", typed, "")[2] == ("unreadable", None)
 
 
-@pytest.mark.parametrize("typed", ["31420", "31420 kN", "see my sheet", "3 to 4 mm2"])
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "31420",
+        "31420 kN",
+        "see my sheet",
+        "3 to 4 mm2",
+        "31000-32000 mm2",
+        "3~31420 mm2",
+        "31420 Mm2",
+        "3.142×104 mm2",
+        "31420 mm2 <= 40000 mm2",
+        "A = 31420 mm2, B = 5 mm2",
+        "not 31420 mm2",
+    ],
+)
 def test_an_unreadable_number_is_not_marked_wrong(typed):
     assert marked(typed, "3.18 MPa", "", "")[:2] == [("unreadable", None), ("right", 3)]
+
+
+@pytest.mark.parametrize(
+    "typed", ["The area is 31420 mm2.", "a) 31420 mm² (approx)", "3.142 x 10-2 m2", "A = 31430 - 10 = 31420 mm2"]
+)
+def test_words_and_working_round_a_number(typed):
+    assert marked(typed, "", "", "")[0] == ("right", 2)
+
+
+def test_a_pure_number_in_per_cent_or_in_millions():
+    @question("", "指数@xを, a@example.org", Given(S.x, "0.25"))
+    def share(w):
+        w.number("", "x", 1, unit="%")
+        w.found(S.x, 1.2e6, "")
+        w.number("", "x", 1)
+        w.choice("", ["No, it fails", "Yes, it passes"], 1, 1)
+
+    assert share.text == "指数0.25を, a@example.org"
+    for typed in (["25", "1.2 million ESALs", "yes"], ["0.25", "120万回", "B"], ["25%", "1,200,000", "Yes."]):
+        assert [mark.outcome for mark in share.mark(typed)] == ["right"] * 3
+    assert [mark.outcome for mark in share.mark(["2.5", "1.2 thousand", "no"])] == ["wrong"] * 3
+
+
+def test_a_number_that_is_made_up_earns_no_choice():
+    assert marked("", "0.1 MPa", "A", "")[2] == ("wrong", 0)
+    assert marked("", "2 MPa", "A", "")[2] == marked("", "0.3183 MPa", "A", "")[2] == ("carried", 1)
 
 
 def test_no_student_gets_a_decision_that_is_too_close_to_call():

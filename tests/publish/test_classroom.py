@@ -150,6 +150,28 @@ def test_rows_that_differ_are_not_chosen_between(home, key, unprinted):
     assert mark(home, key[:1]).exit_code == 2 and grades(home)[0] == "1"
 
 
+def test_a_row_in_doubt_is_no_absence_and_a_grade_that_would_be_erased_is_told(home, key, unprinted):
+    key[1][1] = "7091"
+    assert "3 graded, 1 held, 0 with no answers" in mark(home, key).output
+    said = mark(home, [key[0], *key[2:4]]).output
+    assert "Graded by the last run, but not by this: Student 04 (7004). " in said
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [("name,email\nStudnet A,a@x.org", "name,email\nStudent A,a@x.org"), ("name\nStudent A", "name,id\nStudent A,7")],
+)
+def test_a_mended_roster_keeps_a_students_numbers(tmp_path, monkeypatch, before, after):
+    monkeypatch.setattr(setting, "print_all", lambda documents, *_: [b""] * len(documents))
+    (tmp_path / "mine.yaml").write_text(starter("problems"), encoding="utf-8")
+    keys = []
+    for text in (before, after):
+        (tmp_path / "roster.csv").write_text(f"{text}\nStudent B\n")
+        assert assign(tmp_path).exit_code == 0
+        keys.append([row[2:] for row in rows_of(tmp_path / "week/answer-key.csv")])
+    assert keys[0] == keys[1] and (tmp_path / "week/sheets/Student A.pdf").exists()
+
+
 def test_a_forms_workbook_with_units_dates_and_formulas(home, key, unprinted):
     book = openpyxl.Workbook()
     book.active.append(["ID", "Start time", "Username", "Q1(a) Find the moment [kN m]", "Problem 1 b (kPa)", "1c"])

@@ -98,6 +98,8 @@ def test_an_equation_holds_in_the_lecturers_units(plain, given, step, answer):
         ("spread: 5 kN", "spred: 5 kN", r"'test-beam': given.4.spred: is not a known key \(did you mean 'spread'"),
         ("spread: 5 kN", "spread: 5 mm", "given.4.spread: '5 mm' has the wrong kind of unit"),
         ("spread: 5 kN", "spread: 25 kN", "given.4.spread: .* reach zero"),
+        ("P*L/4 [kN*m]", "P*L*L/(L - L) [kN*m]", "parts.1.steps.1: divides by zero"),
+        ("a load of @P", "a load of 21 kN", "given.4: varies, but no student is told it"),
         ("points: 2", "points: 0", "parts.1.points: must be greater than 0"),
         ("replace: b*d^2/6", "replace: b*d^3/6", "parts.2.slips.1: leaves the answer as it is"),
         ("gives: P*L/8", "gives: P/8", "parts.1.slips.1: "),

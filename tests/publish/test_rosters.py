@@ -65,10 +65,12 @@ def test_the_samples_have_two_students_and_each_dropped_row_is_told(name, studen
 def test_only_the_test_student_that_canvas_made_is_dropped(read):
     roster = read(
         f"{CANVAS},,,,,Muted\n    Points Possible,,,,,5\n"
-        '"Student, Test",1,S1,tstudent,A,\n"Test, Student 02",2,,abc123,A,\n"Student, Test",3,,tstudent2,A,\n'
+        '"Student, Test",1,S1,tstudent,A,\n"Test, Student 02",2,,abc123,A,\n"Student, Test",3,,teststudent,A,\n'
         f'"テスト, 受講生",4,,{"0a" * 20},A,\n'
     )
-    assert [member.id for member in roster.members] == ["1", "2", "3"] and "Muted" in " ".join(roster.notices)
+    assert [member.id for member in roster.members] == ["1", "2"] and "Muted" in " ".join(roster.notices)
+    unregistered = read(f'{CANVAS}"Student, Test",1,,tstudent,A,\n"Student, Test",2,,abcdef,A,\n')
+    assert [member.id for member in unregistered.members] == ["1"] and "may be a test" in unregistered.notices[-1]
 
 
 @pytest.mark.parametrize(
@@ -83,6 +85,15 @@ def test_only_the_test_student_that_canvas_made_is_dropped(read):
         ("name,id\nStudent 01,5\nSum,6\nTotal,2\n", ["Student 01 (5)", "Sum (6)"]),
         ("Name,E-mail\nStudent A,a@example.org\nStudent A,b@example.org\nStudent B,c@example.org\n",
          ["Student A (a@example.org)", "Student A (b@example.org)", "Student B"]),
+        ('Student,ID\n  Points Possible,\nStudent 01,7\n"Student, Test",8\n', ["Student 01 (7)"]),
+        ("Student,ID,SIS Login ID,Section\nStudent 01,7,s1,A\nStudent 01,7,s1,B\n", ["Student 01 (7)"]),
+        ('Name,SIS ID,Role\nStudent 01,1,Student\nStaff 01,2,Teacher\nStaff 02,3,TA\nStudent 02,4,"TA, Student"\n',
+         ["Student 01 (1)", "Student 02 (4)"]),
+        ("Name,ID\nGroup A,\nStudent 01,1\nStudent 02,\nLab 2,3\n2 students,\nTotal: 2,\nOverall average,\n",
+         ["Student 01 (1)", "Student 02", "Lab 2 (3)"]),
+        ("First,Last,Student #\nStudent,01,5\n", ["Student 01 (5)"]),
+        ("Student First Name,Student Last Name,Student ID\nStudent,01,-\nStudent,02,-\n", ["Student 01", "Student 02"]),
+        ("Vorname;Nachname;ID-Nummer;E-Mail-Adresse\nStudent;01;5;a@x.org\n", ["Student 01 (5)"]),
     ],
 )  # fmt: skip
 def test_forms_of_roster(read, text, shown):
@@ -118,6 +129,23 @@ def test_a_row_is_matched_only_when_it_can_be_one_student(read):
     ]:
         with pytest.raises(NoMatch, match=why):
             find(cells)
+
+
+def test_a_row_is_matched_as_forms_and_spreadsheets_write_it(read):
+    rows = ['"学生, 一",1,202401000001,s1', "Student O'A-B,2,202401000002,s2", "Student Three,3,202501000003,s3"]
+    find = Register(read("Student,ID,SIS User ID,SIS Login ID\n" + "\n".join(rows)).members).find
+    assert find([("name", "学生一")]) == find([("name", "??, ?"), ("id", "1")]) == 0
+    assert find([("name", "student o’a b"), ("id", "2.02401E+11")]) == find([("email", "S2@example.org")]) == 1
+    assert find([("name", "Student Thre"), ("id", "3")]) == 2
+    for cells in ([("id", "2.02401E+11")], [("name", "Student Thre"), ("id", "2")]):
+        with pytest.raises(NoMatch):
+            find(cells)
+
+
+def test_an_assignment_that_is_named_like_a_column_of_identity_is_not_in_the_grade_file(read):
+    roster = read("Student,ID,SIS Login ID,Section,Email (5),ID (6),Group (7)\nStudent 01,7,s1,A,1,2,3\n")
+    assert grades(roster, [1])["grades.csv"].startswith(b"Student,ID,SIS Login ID,Section,Week 4\n")
+    assert b"Section,Email (5)\n" in grades(roster, [1], "Email")["grades.csv"]
 
 
 def test_a_canvas_grade_file_can_change_no_other_grade():

@@ -5,16 +5,17 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from string import ascii_uppercase
+from string import ascii_lowercase, ascii_uppercase
 from typing import Any, Literal, NamedTuple
 
 from ..errors import QuantityError
-from ..marking import read_number
 from ..numbers import brief, show
 from ..problem import ExpressionProblem, Slip, as_plain_text, slips_of_size
+from ..spellings import SLIPS
 from ..symbols import Variable
 from ..units import factor, with_unit
 from ..working import Working
+from .reading import other_readings, read_answer, slipped_unit
 
 Outcome = Literal["right", "carried", "partly", "wrong", "blank", "unreadable"]
 _LETTER = re.compile(r"(?:option |answer:? )?\(?([a-z])(?:[).:,]+ ?| [-–] | (?=because|since)|$)(.*)")
@@ -104,9 +105,19 @@ class NumberPart(Part):
 
     def read(self, typed: str) -> float:
         try:
-            return read_number(typed, self.variable.unit)
+            value = read_answer(typed, self.variable.unit)
         except QuantityError as error:
             raise Unreadable(f"The answer {as_plain_text(error)}.") from None
+        if self.unit and not self.variable.unit and typed.rstrip(". ")[-1:].isdigit():
+            # Nothing says whether a bare 25 is in the key's per cent, so the nearer reading is taken.
+            scaled = value * factor(self.unit, "")
+            value = scaled if abs(value * scaled) > self.value**2 else value
+        if not self.is_right(value):
+            if unit := slipped_unit(typed):
+                raise Unreadable(f"The answer has {unit}, which may be meant for {SLIPS[unit]}.")
+            if any(map(self.is_right, other_readings(typed, self.variable.unit))):
+                raise Unreadable("The answer can be read as more than one number.")
+        return value
 
     def is_right(self, value: float) -> bool:
         return self.agree(value, self.value)
@@ -130,10 +141,11 @@ class NumberPart(Part):
 class DesignPart(NumberPart):
     """`sizes` run from the most sparing to the safest, and `value` is the first of them that passes.
 
-    It names no slip in a formula, since too many ways lead to each size.
+    It names no slip in a formula, since too many ways lead to each size. Up to `failing`, the check clearly fails.
     """
 
     sizes: Sequence[float]
+    failing: float
 
     def shown(self, value: float) -> str:
         return with_unit(brief(value * factor(self.variable.unit, self.unit)), self.unit)
@@ -150,7 +162,7 @@ class DesignPart(NumberPart):
             return Mark("partly", self.points / 2, "That is safe, but one step more than is needed.", slip=True)
         if (mark := super().explain(value)).slip:
             return mark
-        if (value - self.sizes[place - 1]) * direction <= 0:
+        if (value - self.failing) * direction <= 0:
             return Mark("wrong", 0, "That does not pass the check.")
         if (value - self.value) * direction < 0:
             return Mark("partly", self.points / 2, "That is close, but not one of the sizes allowed.", slip=True)
@@ -178,8 +190,10 @@ class ChoicePart(Part):
     def read(self, typed: str) -> int:
         """A letter, the words of an option, or both. Anything that might name two options is unreadable."""
         text, options = _plain(typed), [_plain(option) for option in self.options]
-        if text in options:
+        if text in options and text not in list(ascii_lowercase[: len(options)]):
             return options.index(text)
+        if text in ("yes", "no") and (openings := [re.split("[,.:;]", o)[0] for o in options]).count(text) == 1:
+            return openings.index(text)
         if (found := _LETTER.fullmatch(text)) and (place := ord(found[1]) - ord("a")) < len(options):
             rest = found[2].strip()
             if rest in ("", options[place]) or rest.startswith(("because", "since")):

@@ -14,10 +14,11 @@ from ..line import Line
 from ..problem import DIAMETER, LOG_BASE, WRONG_UNITS, ExpressionProblem, NumberProblem, Slip, other_log
 from ..quantity import split_quantity
 from .given import Given
-from .parts import Mark, NumberPart, Part, Unreadable
+from .parts import ChoicePart, Mark, NumberPart, Part, Unreadable
 from .work import Edit, Enough, Unsuitable, Work
 
 DRAWS = 200
+FAR = 3  # times too large or too small. Anyone could make up such a number, and the choice that follows from it
 BLANK = ("", "-", "–", "—")  # a quiz's export has a dash for no answer
 # What a working may raise when it is run on a student's wrong numbers.
 _NO_ANSWER = (FormulaError, CaseError, ValueError, ArithmeticError)
@@ -93,6 +94,7 @@ class Question:
         """A mark for each part. A mistake costs once: later parts are also tried from the student's own answers."""
         marks = []
         carried: dict[int, Any] = {}
+        invented = False  # whether the last number is far off, for no reason that can be seen
         habit = _Way("", self.given)  # the last slip that was recognised
         for place, (part, typed) in enumerate(zip(self.parts, answers, strict=True)):
             if typed.strip() in BLANK:
@@ -103,9 +105,10 @@ class Question:
             except Unreadable as error:
                 marks.append(Mark("unreadable", None, str(error)))
                 continue
+            may_follow = carried and not (invented and isinstance(part, ChoicePart))
             if part.is_right(value):
                 marks.append(Mark("right", part.points))
-            elif carried and any(self._gives(value, place, way, carried) for way in (_Way("", self.given), habit)):
+            elif may_follow and any(self._gives(value, place, way, carried) for way in (_Way("", self.given), habit)):
                 marks.append(Mark("carried", part.points, "That follows from your earlier working."))
             elif type(part) is NumberPart and (way := self._slip(value, place, carried)):
                 marks.append(Mark("wrong", 0, way.reply, slip=True))
@@ -114,6 +117,8 @@ class Question:
                 marks.append(part.explain(value))
             if isinstance(part, NumberPart) and value:  # a zero would make all that follows trivial
                 carried[place] = value
+                is_near = abs(value - part.value) <= max(abs(value), abs(part.value)) * (1 - 1 / FAR)
+                invented = not (marks[-1].points or marks[-1].slip or is_near)
         return marks
 
     def slips(self, place: int) -> dict[str, float]:

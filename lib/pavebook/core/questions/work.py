@@ -22,6 +22,8 @@ from .parts import ChoicePart, DesignPart, ExpressionPart, NumberPart, Part, Wro
 
 TOLERANCE = 0.01  # a lesson's exercise has half this, but a question has more steps in which to round
 MARGIN = 0.01  # a decision closer than this could turn on a student's rounding
+# Japanese goes on with no space after @h, and an e-mail address is no value.
+PLACEHOLDER = re.compile(r"@(?![\w-]+\.[a-z]{2})([^\W\u3040-\u9fff]+)")
 
 Edit = Callable[[Formula], Line]
 
@@ -167,7 +169,10 @@ class Work:
             raise Unsuitable(f"the {variable.meaning} must fail at its first size and pass at a later one")
         self.require(min(1 - ratios[-1], ratios[-2] - 1) >= MARGIN, f"the {variable.meaning} is too close to call")
         unit = shown_unit(variable.unit, "SI") if unit is None else unit
-        part = DesignPart(self.told(prompt), points, self._steps, variable, size, unit, 0, (), sizes)
+        # The demand is taken as straight between the two sizes, with room for its curve and for rounding.
+        share = min((1 + 2 * MARGIN - ratios[-1]) / (ratios[-2] - ratios[-1]), 1) if math.isfinite(ratios[-2]) else 1
+        failing = sizes[len(ratios) - 2] * share + size * (1 - share)
+        part = DesignPart(self.told(prompt), points, self._steps, variable, size, unit, 0, (), sizes, failing)
         self._keep(variable, size)
         self._steps.append(f"Try ${variable.typeset}$ = {part.shown(size)}.")
         usage(self)
@@ -194,9 +199,9 @@ class Work:
 
     def told(self, text: str) -> str:
         """`text` with the numbers that the student is given."""
-        if secret := [name for name in re.findall(r"@(\w+)", text) if name not in self._told]:
+        if secret := [name for name in PLACEHOLDER.findall(text) if name not in self._told]:
             raise FormulaError(f"@{secret[0]} is not given, so a question cannot print it")
-        return re.sub(r"@(\w+)", lambda name: self._told[name[1]], text)
+        return PLACEHOLDER.sub(lambda name: self._told[name[1]], text)
 
     def finish(self) -> None:
         """Whatever was said after the last part closes its working."""
@@ -252,4 +257,4 @@ class Work:
         return with_unit(brief(value * factor(variable.unit, unit)), unit)
 
     def _filled(self, text: str) -> str:
-        return re.sub(r"@(\w+)", lambda name: self._shown(name[1]), text)
+        return PLACEHOLDER.sub(lambda name: self._shown(name[1]), text)

@@ -22,12 +22,12 @@ ANSWERS = "answers.csv"
 class Handed(NamedTuple):
     """`cells` has a student's answers by their place in the class, a cell for each part, just as it was saved.
 
-    `held` are those with rows that differ. `unused` lists every row that was not marked, and why.
+    `held` says why a student's rows could not be taken. `unused` lists every row that was not marked, and why.
     """
 
     cells: dict[int, list[str]]
     units: list[str]
-    held: set[int]
+    held: dict[int, str]
     unused: list[str]
     notices: list[str]
     delimiter: str
@@ -61,6 +61,7 @@ def read_answers(path: Path, record: Record, repeats: str | None = None) -> Hand
         notices.append(f"no such part was set, and not used: column {listed(extra)}")
 
     rows: dict[int, dict[int, list[str]]] = defaultdict(dict)
+    suspects: set[int] = set()
     for number, given in enumerate(grid.rows[top + 1 :], top + 2):
         cells = given + [""] * (len(header) - len(given))
         answers = [cells[place] for place, _ in found]
@@ -73,15 +74,16 @@ def read_answers(path: Path, record: Record, repeats: str | None = None) -> Hand
             rows[register.find((role, cells[place]) for place, role in layout.people.items())][number] = answers
         except NoMatch as why:
             unused.append(f"row {number} ({who}) {why}")
+            suspects |= why.suspects
 
-    taken, held = {}, set()
+    taken, held = {}, dict.fromkeys(sorted(suspects - rows.keys()), "a row may be theirs")
     for student, own in rows.items():
         number, which = (
             (max if repeats == "last" else min)(own),
             f"{row_names(own)} are all of {record.members[student]}",
         )
         if any(answers != own[number] for answers in own.values()) and not repeats:
-            held.add(student)
+            held[student] = "rows differ"
             unused.append(f"{which}, and differ; keep one, or give --repeats first or --repeats last")
             continue
         taken[student] = own[number]

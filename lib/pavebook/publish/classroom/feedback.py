@@ -81,11 +81,12 @@ def summary(
         points = [each.points for each in column if each.points is not None]
         average = [f"{mean(points):.2f}", f"{mean(points) / part.points:.0%}"] if points else ["—", "—"]
         blank = sum(each.mark.outcome == "blank" for each in column)
-        counts = [points.count(part.points), blank, len(column) - len(points)]
+        carried = sum(each.mark.outcome == "carried" for each in column)
+        counts = [points.count(part.points), carried, blank, len(column) - len(points)]
         rows.append([label, points_text(part.points), *average, *counts])
         slips.update((label, each.mark.reply) for each in column if each.mark.slip)
-    header = ["Part", "Points", "Mean", "Share", "Full credit", "Blank", "Waiting"]
-    texts = ["## By part", table(header, rows, "lrrrrrr")]
+    header = ["Part", "Points", "Mean", "Share", "Full credit", "Carried", "Blank", "Waiting"]
+    texts = ["## By part", table(header, rows, "lrrrrrrr")]
     if slips:
         common = (f"- **{label}**, {count}×. {reply}" for (label, reply), count in slips.most_common(MOST_SLIPS))
         texts += ["## Commonest slips", "\n".join(common)]

@@ -8,8 +8,9 @@ from ...core.errors import CaseError
 from ...inputs.cells import listed, quoted
 from ...inputs.headings import read_heading
 from .people import fold
+from .phantoms import POINTS_POSSIBLE
 from .record import Record
-from .roster import DOWNLOADED, POINTS_POSSIBLE, Existing, Form
+from .roster import DOWNLOADED, Existing, Form
 from .tables import Cell, as_text, as_xlsx, points_text
 
 _CANVAS_ID = re.compile(r" \((\d+)\)$")

@@ -12,6 +12,7 @@ from ...core.questions import Part, Question
 from ...display.listing import plain
 from ...display.titleblock import digest
 from ...inputs.cells import listed, quoted
+from ...inputs.grid import read_grids
 from ..files import FileNames, require_apart, require_writable
 from .answers import Handed, read_answers
 from .feedback import feedback, summary
@@ -68,6 +69,11 @@ def mark_assignment(folder: Path, answers: Path, options: Options) -> Outcome:
     to_settle = [*(f"{answers}: {why}" for why in handed.unused), *waiting]
     absent = [str(member) for n, member in enumerate(record.members) if n not in scripts and n not in handed.held]
     notices = [*changes, *_edited(record, folder), *(f"{answers}: {n}" for n in handed.notices), *review.notices]
+    if lost := _graded_before(folder, record, scores):
+        notices.append(
+            f"Graded by the last run, but not by this: {listed(lost)}. Importing a blank may erase a grade, "
+            "so put everyone's answers in one table"
+        )
     if absent:
         notices.append(f"No answers, and so no grade: {listed(absent)}")
 
@@ -146,9 +152,19 @@ def _marks_table(record: Record, scripts: Scripts, handed: Handed) -> bytes:
             status = "held: unreadable answer" if score(script) is None else "graded"
             rows.append([member.name, member.id, *(each.points for each in script), score(script), status, slips])
         else:
-            status = "held: rows differ" if student in handed.held else "no answers"
+            status = f"held: {handed.held[student]}" if student in handed.held else "no answers"
             rows.append([member.name, member.id, *[None] * len(record.labels), None, status, ""])
     return as_csv(rows)
+
+
+def _graded_before(folder: Path, record: Record, scores: Sequence[float | None]) -> list[str]:
+    """Those who would lose their grade, as when a latecomer's answers are marked alone."""
+    try:
+        rows = read_grids(folder / MARKS / "marks.csv")[0].rows
+    except CaseError:
+        return []
+    graded = {tuple(cell.removeprefix("'") for cell in row[:2]) for row in rows if "graded" in row[2:]}
+    return [str(m) for m, now in zip(record.members, scores, strict=True) if now is None and (m.name, m.id) in graded]
 
 
 def _plain(reply: str) -> str:

@@ -11,6 +11,7 @@ from .record import Heading, Record, part_labels, parts_of
 from .tables import points_text
 
 KEY_COLUMNS = 5
+RULES = "The numbers are your own. Show your working, and give each answer its unit and at least three figures."
 
 
 def worth(points: float) -> str:
@@ -46,7 +47,7 @@ def sheet(heading: Heading, student: Member, questions: Sequence[Question], file
     facts = [("Course", heading.course), ("Student", student), ("Due", heading.due)]
     facts += [("Total", worth(total(questions))), ("Your data", ", ".join(files))]
     pieces = call("masthead", heading.title, facts)
-    pieces += paragraphs(["The numbers are your own. Show your working, and give each answer its unit."])
+    pieces += paragraphs([RULES])
     for number, question in enumerate(questions, 1):
         pieces += opening(number, question, worth(question.points))
         for letter, part in lettered(question):

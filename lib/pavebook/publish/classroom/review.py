@@ -52,7 +52,9 @@ class Review:
         said = [each for each in self._rulings.get((student, part), ()) if each.says_something]
         standing = [each for each in said if each.check in ("", check_of(answer))]
         if said and not standing:
-            self.notices.append(f"{self.path}, row {said[0].row}: was not used, since the answer has changed")
+            self.notices.append(
+                f"{self.path}, row {said[0].row}: was not used, since the answer has changed; empty its check to use it"
+            )
         if len(standing) > 1:
             raise CaseError(
                 f"{self.path}, rows {standing[0].row} and {standing[1].row}: settle the same part; keep one"

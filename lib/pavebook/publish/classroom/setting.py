@@ -1,6 +1,7 @@
 """`pavebook assign`: a sheet for each student, the key, a table for the answers, and the record."""
 
 import os
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -80,12 +81,14 @@ def set_assignment(
 
     present = {member.identity for member in members}
     gone = [str(member) for identity, member in before.items() if identity not in present]
+    renamed = [f"{was} is now {m}" for m in members if (was := before.get(m.identity, m)).name != m.name]
     keyed = {sheet.student.identity: sheet.answers for sheet in old.sheets} if old and not replaces else {}
     moved = [str(s.student) for s in sheets if keyed.get(s.student.identity, s.answers) != s.answers]
     said = {
         f"The same numbers now give other answers, which the key and the record have, for {listed(moved)}": moved,
         f"The folder held other problems or numbers. If those sheets are out, mark them from {shelf.aside}": replaces,
         f"Added {listed([str(member) for member in late])}": late,
+        f"The same numbers under another name: {listed(renamed)}": renamed,
         f"No longer on the roster: {listed(gone)}": gone,
         f"{folder / ANSWERS} has been filled in, and was kept": filled,
         "The key has every student's answers, and one student's working; --all-worked prints all": worked < len(sets),
@@ -139,24 +142,37 @@ def _named(problems: Sequence[Problem]) -> list[tuple[str, str]]:
 
 
 def _seated(members: Sequence[Member], old: Record | None) -> tuple[list[Member], list[str]]:
-    """A student who has a sheet keeps its numbers and its name, though a namesake joins or an id is filled in."""
+    """A student who has a sheet keeps its numbers, though a namesake joins, an id is filled in or a name is mended."""
     sheets = {sheet.student.identity: sheet for sheet in old.sheets} if old else {}
     present = {member.identity for member in members}
     unclaimed = [sheet for identity, sheet in sheets.items() if identity not in present]
     names = FileNames(sheet.stem.casefold() for sheet in sheets.values())
+    namesakes = Counter(fold(member.name) for member in members)
     seated, stems = [], []
     for member in members:
         sheet = sheets.get(member.identity)
-        if sheet is None and (sheet := _earlier(member, unclaimed)):
+        if sheet is None and (sheet := _earlier(member, unclaimed, namesakes[fold(member.name)] > 1)):
             unclaimed.remove(sheet)
             member = member.model_copy(update={"id": sheet.student.id, "identity": sheet.student.identity})
         seated.append(member)
-        stems.append(FileNames().claim(sheet.stem, "student") if sheet else _stem(member, names))
+        if sheet and sheet.student.name == member.name:
+            stems.append(FileNames().claim(sheet.stem, "student"))
+        else:
+            stems.append(_stem(member, names))
     return seated, stems
 
 
-def _earlier(member: Member, sheets: Sequence[Sheet]) -> Sheet | None:
-    alike = [s for s in sheets if fold(s.student.name) == fold(member.name) and s.student.handles & member.handles]
+def _earlier(member: Member, sheets: Sequence[Sheet], has_namesake: bool) -> Sheet | None:
+    """The sheet of the same address, login or id; or of the same name, if the old roster had nothing else."""
+
+    def is_theirs(old: Member) -> bool:
+        shared = (set(map(fold, texts)) & set(map(fold, old.known_as.get(role, ()))) for role, texts in known)
+        return any(shared) or (fold(old.name) == fold(member.name) and bool(old.handles & member.handles))
+
+    known = member.known_as.items()
+    alike = [sheet for sheet in sheets if is_theirs(sheet.student)]
+    if not (alike or has_namesake):
+        alike = [s for s in sheets if not s.student.handles and fold(s.student.name) == fold(member.name)]
     return alike[0] if len(alike) == 1 else None
 
 

@@ -10,7 +10,7 @@ from ....core.errors import CaseError
 from ....core.problem import Slip
 from ....core.questions import Question, Work, Wrong
 from ....core.questions.parts import NumberPart
-from ....core.questions.work import TOLERANCE, Unsuitable
+from ....core.questions.work import PLACEHOLDER, TOLERANCE, Unsuitable
 from ....core.symbols import Variable
 from ....core.units import dimension, factor
 from .form import KeyFault, PartForm, ProblemForm, at, read_forms
@@ -71,6 +71,7 @@ def _question(form: ProblemForm) -> Question:
     if question.objections:
         raise ValueError(f"given: the usual values are not sensible: {question.objections[0]}")
     _check_slips(question, form)
+    _check_shown(form)
     return question
 
 
@@ -81,6 +82,15 @@ def _library_symbols(form: ProblemForm) -> list[Variable]:
             formula = library_formula(step.formula)
             found += [formula.subject, *formula.line.right.variables]
     return found
+
+
+def _check_shown(form: ProblemForm) -> None:
+    """A value that differs for each student cannot be typed into the text."""
+    texts = [form.text, *(part.ask for part in form.parts), *(o.text for part in form.parts for o in part.options)]
+    shown = PLACEHOLDER.findall(" ".join(texts))
+    for number, each in enumerate(form.given, 1):
+        if (each.spread or each.among) and each.symbol not in shown:
+            raise KeyFault(f"given.{number}: varies, but no student is told it. Write @{each.symbol} in the text")
 
 
 def _check_slips(question: Question, form: ProblemForm) -> None:

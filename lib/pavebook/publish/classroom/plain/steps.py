@@ -4,10 +4,13 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
+import sympy
+
 from ....core.formula import Formula
 from ....core.numbers import significant
 from ....core.quantity import normalise, split_quantity
 from ....core.questions import Given, Work
+from ....core.questions.work import PLACEHOLDER
 from ....core.spellings import temperature_scale
 from ....core.symbols import Variable
 from ....core.units import Units, dimension, shown_unit
@@ -78,7 +81,7 @@ def step_of(form: StepForm, scope: Scope) -> Step:
     if sum(map(bool, (form.equation, form.formula, form.say))) != 1:
         raise ValueError("needs one of 'equation', 'formula' and 'say'")
     if form.say:
-        for name in re.findall(r"@(\w+)", form.say):
+        for name in PLACEHOLDER.findall(form.say):
             scope[name]
         return Step(lambda page: page.say(form.say))
     if (form.formula and form.fitted_in) or (form.equation and (form.into or form.using)):
@@ -103,6 +106,8 @@ def _equation(form: StepForm, scope: Scope) -> Step:
     except ValueError as error:
         hint = "" if found["unit"] else f". Put the unit of {subject.name} after the equation, as in [MPa]"
         raise ValueError(f"{error}{hint}") from None
+    if formula.line.right.expr.has(sympy.zoo, sympy.nan):
+        raise ValueError("divides by zero")
     return Step(lambda page: page.apply(formula), subject)
 
 
