@@ -30,8 +30,13 @@ _TIDYING = (
     (r"(?i)^(about|approx\.?|approximately|約)|\$|[.;。]$", ""),
     (r"(?<=\d)。(?=\d)", "."),
     (r"^ー", "-"),
-    (r"(?i)(?<=[\w⁰-⁹¹²³]) +(standard |design )?(axles|passes|repetitions|wheels|ESALs?)$", ""),
+    (
+        r"(?i)(?<=[\w⁰-⁹¹²³]) +(standard |design )?(axles|passes|repetitions|wheels|cycles|trucks|times|ESALs?)$|[回台倍]$",
+        "",
+    ),
     (r"(?i)(?<=\d) *million$", "e6"),
+    (r"(?i)(?<=\d) *thousand$", "e3"),
+    (r"(?<=\d) *万$", "e4"),
 )
 _SLACK = 0.55  # of a unit in the last figure, so that 0.47746 may be rounded to 0.4775 and then to 0.478
 _POINTS = 24

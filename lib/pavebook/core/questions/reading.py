@@ -14,9 +14,6 @@ _BEFORE = re.compile(r"(?i)^(?:\(?[a-z]\) ?)?(?:(?:answer|ans|use|adopt|答え?)
 _AFTER = re.compile(
     r"(?i),? ?\(?(?:(?<![a-z])(?:thick|deep|long|wide|(?:in )?tension|tensile|approx\.?)|です)\)?[.。]?$"
 )
-_COUNTED = re.compile(r"(?i)(?<![a-z])(?:esals?|pass(?:es)?|repetitions|cycles|axles|trucks|times)\.?$|[回台倍]$")
-_MULTIPLES = {"thousand": 1e3, "million": 1e6, "billion": 1e9, "万": 1e4, "億": 1e8}
-_MULTIPLE = re.compile(rf"(?i)(.*\d) ?({'|'.join(_MULTIPLES)})")
 _RANGE = re.compile(
     r"(?:^|[=≈]|(?<![×xX*]) )\d[\d.,]* ?(?:-|[A-Za-z]* ?[~〜]) ?\d[\d.,]*(?: ?[^\d\s.,/*^()=+-][^=]*)?$"
 )
@@ -34,7 +31,7 @@ def read_answer(typed: str, unit: str) -> float:
         return read_number(typed, unit)
     except QuantityError:
         with suppress(QuantityError):
-            return _without_words(text, unit)
+            return read_number(_AFTER.sub("", _BEFORE.sub("", text)), unit)
         raise
 
 
@@ -48,12 +45,3 @@ def other_readings(typed: str, unit: str) -> Iterator[float]:
     for text in (*sides(typed)[:-1], _FLATTENED.sub(r"\1^\2", typed)):
         with suppress(QuantityError):
             yield read_answer(re.split(r"[,;] |、| (?:or|and|so) ", text)[0], unit)
-
-
-def _without_words(text: str, unit: str) -> float:
-    text = _AFTER.sub("", _BEFORE.sub("", text))
-    if not unit:
-        text = _COUNTED.sub("", text).strip()
-        if found := _MULTIPLE.fullmatch(text):
-            return read_number(found[1], unit) * _MULTIPLES[found[2].lower()]
-    return read_number(text, unit)
