@@ -30,10 +30,8 @@ _TIDYING = (
     (r"(?i)^(about|approx\.?|approximately|約)|\$|[.;。]$", ""),
     (r"(?<=\d)。(?=\d)", "."),
     (r"^ー", "-"),
-    (
-        r"(?i)(?<=[\w⁰-⁹¹²³]) +(standard |design )?(axles|passes|repetitions|wheels|cycles|trucks|times|ESALs?)$|[回台倍]$",
-        "",
-    ),
+    (r"(?i)(?<=[\w⁰-⁹¹²³]) +(standard |design )?(axles|passes|repetitions|wheels|ESALs?)$", ""),
+    (r"(?i) +(cycles|trucks|times)$|[回台倍]$", ""),
     (r"(?i)(?<=\d) *million$", "e6"),
     (r"(?i)(?<=\d) *thousand$", "e3"),
     (r"(?<=\d) *万$", "e4"),
