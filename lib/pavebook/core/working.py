@@ -23,6 +23,7 @@ class Working:
     value: float
     title: str
     result: str = ""  # the name under which the record keeps it, if it does
+    safe_side: bool = True  # whether to add a required size rounded up, or an allowable one down
 
     def lines(self, system: str = "SI") -> tuple[str, str, str]:
         """LaTeX for the formula, the substitution and the result."""
@@ -36,7 +37,7 @@ class Working:
         results = [as_latex(literal) + unit_latex(unit) for literal, unit in by_number.items()]
         shown = shown_unit(subject.unit, system)
         value = self.value * factor(subject.unit, shown)
-        if (safe := significant(toward(value, subject.rounded))) != significant(value):
+        if self.safe_side and (safe := significant(toward(value, subject.rounded))) != significant(value):
             results[-1] += rf", \text{{ rounded {subject.rounded} to }} {as_latex(safe)}{unit_latex(shown)}"
         return latex(line.right), latex(self._substituted(units), numeric=True), " = ".join(results)
 
