@@ -28,7 +28,7 @@ S = Symbols(
     Variable("w_d", "dead load of the girder", "kN/m", 25),
     Variable("w_f", "further dead load, such as surfacing and parapets", "kN/m", 6),
     Variable("w_l", "lane or crowd load", "kN/m", 9, r"w_{\mathrm{lane}}"),
-    Variable("w_s", "snow load on the span", "kN/m", 3),
+    Variable("w_s", "snow load on the span", "kN/m", 3, r"w_{\mathrm{snow}}"),
     Variable("gamma", "unit weight of the girder", "kN/m^3", 24.5),
     Variable("A", "area of the girder's section", "m^2", 1),
     Variable("gamma_s", "unit weight of the snow", "kN/m^3", 3.5),
