@@ -109,7 +109,7 @@ EXPRESSIONS = {
     "coefficient 0.0547 as it was": lambda v, x: (SLAB.INCREASE_TERM.evaluate(v, P=1, h=1, b=1, l=1), x),
     "buckling length in terms": buckling_length,
     "is 1% too high": plate_error,
-    "circle's $K$": lambda v, x: (LAYERED.CIRCLE_FACTOR.evaluate(v, nu=0.5), x),
+    "circle's $K_s$": lambda v, x: (LAYERED.CIRCLE_FACTOR.evaluate(v, nu=0.5), x),
     "bending stiffness $D$ in terms": lambda v, x: (
         SLAB.BENDING_STIFFNESS.evaluate(v) * (v["l"] / SLAB.RADIUS.evaluate(v)) ** 4,
         x,
