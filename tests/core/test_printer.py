@@ -1,4 +1,6 @@
 import math
+from itertools import cycle
+from random import Random
 
 import pytest
 from hypothesis import assume, given, settings
@@ -45,11 +47,16 @@ def test_printed_expression_reads_back_to_its_value(text, numeric):
 
 
 @pytest.mark.parametrize("formula", ON_A_CALCULATOR.values(), ids=ON_A_CALCULATOR)
-@settings(max_examples=20)
-@given(st.randoms(use_true_random=False), st.sampled_from(["SI", "US", "kgf-cm"]))
-def test_printed_substitution_gives_the_printed_result(formula, random, system):
-    values = {variable.name: variable.example * random.uniform(0.5, 1.5) for variable in formula.symbols}
-    assume(math.isfinite(formula.evaluate(values)))
+def test_printed_substitution_gives_the_printed_result(formula):
+    random = Random(formula.title)
+    draws = [{v.name: v.example * random.uniform(0.5, 1.5) for v in formula.symbols} for _ in range(21)]
+    draws = [values for values in draws if math.isfinite(formula.evaluate(values))]
+    assert len(draws) >= 3
+    for values, system in zip(draws, cycle(["SI", "US", "kgf-cm"])):
+        assert_the_numbers_give_the_result(formula, values, system)
+
+
+def assert_the_numbers_give_the_result(formula, values, system):
     _, numbers, result = Working(formula, values, float(formula.evaluate(values)), "").lines(system)
     printed = result.split(r"\ \mathrm")[0].split(r", \text")[0]
     in_unit = math.degrees if printed.endswith(r"\circ}") else float

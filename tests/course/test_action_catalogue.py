@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+import nbformat
 import pytest
 from playwright.sync_api import expect
 
@@ -62,7 +63,11 @@ def test_the_closed_form_for_a_pile_is_where_the_iteration_ends():
 @pytest.mark.skipif(CHROMIUM is None, reason="Chromium is not installed, so JupyterLab was not driven")
 def test_the_catalogue_in_jupyterlab(tmp_path):
     with jupyter_lab(tmp_path) as server, chromium() as browser:
-        notebook = run_all(browser, server, "15-actions-traffic-temperature.ipynb", height=3000)
+        copy = next(tmp_path.glob("*/15-*.ipynb"))
+        lesson = nbformat.read(copy, 4)
+        del lesson.cells[1 + next(n for n, cell in enumerate(lesson.cells) if "Browser(" in cell.source) :]
+        nbformat.write(lesson, copy)
+        notebook = run_all(browser, server, copy.name, height=3000)
         widget = notebook.locator(".pavebook", has=notebook.locator("select"))
         widget.locator("select").first.select_option(label="Traffic")
         expect(widget).to_contain_text("Traffic: Road vehicles", timeout=PATIENCE)

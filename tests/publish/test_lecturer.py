@@ -12,7 +12,7 @@ from pavebook.publish.handout import write_handout
 from pavebook.publish.lab import copy_lessons
 from pavebook.theory.westergaard import study
 from pavebook.theory.westergaard.formulas import S
-from support import cli, pdf_pages
+from support import cli, pdf_pages, pdf_text
 
 
 def test_a_handout_has_solutions_only_on_request_and_a_book_has_contents(tmp_path):
@@ -20,9 +20,10 @@ def test_a_handout_has_solutions_only_on_request_and_a_book_has_contents(tmp_pat
     text = " ".join(pdf_pages(tmp_path / "one.pdf"))
     assert all(part in text for part in ("Step 3", "Explorer.", "sp.solve")) and "Solution." not in text
     write_handout([lesson.path for lesson in lessons()[:2]], tmp_path / "book.pdf", solutions=True)
-    pages = pdf_pages(tmp_path / "book.pdf")
-    assert "Contents" in pages[1] and "2. A slab on springs" in pages[1]
-    assert " ".join(pages).count("Solution.") == 3 + 3 + 2  # the second lesson has two exercises on steps
+    text = pdf_text((tmp_path / "book.pdf").read_bytes())
+    contents = text[text.index("Contents") : text.index("A design manual tells you")]
+    assert all(part in contents for part in ("2. A slab on springs", "The design project", "Notation"))
+    assert "Week by week" in text and text.count("Solution.") == 3 + 3 + 2  # the second lesson has two exercises on steps
     assert cli("handout", "99").exit_code == 2
 
 
@@ -53,7 +54,7 @@ def test_a_repeated_student_is_refused(tmp_path):
 
 def test_verify_writes_the_ledger(tmp_path, shared_proofs):
     run = cli("verify", "-o", tmp_path / "ledger.pdf")
-    text = " ".join(pdf_pages(tmp_path / "ledger.pdf"))
+    text = pdf_text((tmp_path / "ledger.pdf").read_bytes())
     assert run.exit_code == 0 and all(part in text for part in ("Errata", "Iwama", "misprint", "not reproducible"))
 
 
