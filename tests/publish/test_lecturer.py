@@ -23,7 +23,7 @@ def test_a_handout_has_solutions_only_on_request_and_a_book_has_contents(tmp_pat
     text = pdf_text((tmp_path / "book.pdf").read_bytes())
     contents = text[text.index("Contents") : text.index("A design manual tells you")]
     assert all(part in contents for part in ("2. A slab on springs", "The design project", "Notation"))
-    assert "Week by week" in text and text.count("Solution.") == 3 + 3 + 2  # the second lesson has two exercises on steps
+    assert "Week by week" in text and text.count("Solution.") == 3 + 3 + 2  # lesson 2 has two on steps
     assert cli("handout", "99").exit_code == 2
 
 
