@@ -1,5 +1,7 @@
 """An exercise that restates a declared formula, turned round or for a special case, agrees with it."""
 
+import random
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -28,8 +30,8 @@ ANSWERS = {problem.prompt: problem for problem in PROBLEMS if isinstance(problem
 
 
 def general(symbols, seed):
-    random = np.random.default_rng(seed)
-    return {variable.name: variable.example * random.uniform(0.8, 1.25) for variable in symbols}
+    generator = np.random.default_rng(seed)
+    return {variable.name: variable.example * generator.uniform(0.8, 1.25) for variable in symbols}
 
 
 def far_deflection(v):
@@ -147,3 +149,16 @@ def test_an_expression_asked_for(words):
         x = float(answer.expr.subs({variable.symbol: v[variable.name] for variable in answer.variables}))
         found, expected = EXPRESSIONS[words](v, x)
         assert found == approx(expected, rel=1e-4)
+
+
+def test_the_series_that_a_hint_gives_for_paper_are_marked_right():
+    for seed in range(40):
+        wheels = course.gears.PROBLEMS[0].varied(random.Random(seed))
+        v = wheels._values | {"l": SLAB.RADIUS.evaluate(wheels._values)}
+        a, t = v["r"] / v["l"], v["s_d"] / v["l"]
+        shares = 1 - a**2 * (0.217 - 0.367 * np.log10(a)) + 1 - t**2 / np.pi * (np.log(2 / t) + 0.423) - t**4 / 64
+        assert wheels.mark(f"{shares * v['P'] / (8 * v['K'] * v['l'] ** 2)} mm").right
+        road = course.road_test.PROBLEMS[1].varied(random.Random(seed))
+        Z = road.steps[0].evaluate(road._values)
+        assert abs(Z) < 1 and road.mark(str(1 / 2 - (Z - Z**3 / 6 + Z**5 / 40) / np.sqrt(2 * np.pi))).right
+    assert r"1 - (t^2/\pi)[\ln(2/t) + 0.423] - t^4/64" in wheels.hint and "Z_R - Z_R^3/6 + Z_R^5/40" in road.hint

@@ -70,7 +70,7 @@ CLAIMS = {
     "dowel is # mm thick, and 225 mm": (V["d"],),
     "a pressure of # MPa": (EVEN,),
     "About # times: # MPa": (V["sigma_b"] / EVEN, V["sigma_b"]),
-    "gives # to # pci. We take # N/mm³": (*(k * 25.4 / PSI for k in f.SUPPORT_RANGE), V["K_d"]),
+    "gives # to # pci, or pounds per cubic inch. We take # N/mm³": (*(k * 25.4 / PSI for k in f.SUPPORT_RANGE), V["K_d"]),
     "# MPa for the steel": (V["E_s"],),
     "For ours it is # mm": (1 / V["beta"],),
     "died to #%": (100 * exp(-225 * V["beta"]),),

@@ -170,7 +170,7 @@ def test_the_survey():
     says(11, "have fallen to # and # MPa", *true[1, 1:])
     says(11, "From # m the ground is dry again", found["section_start"][2])
     says(11, "is down to # MPa", true[2, 0])
-    says(11, "one reference load, here # kN", names["survey"].outcome.reference_load / 1000)
+    says(11, "one reference load $P_r$, here # kN", names["survey"].outcome.reference_load / 1000)
     says(11, "caught, at # m and at # m", *found["station"][found["trusted"] == 0])
     assert (found["section_end"] == ends).all()
     assert [found["section"][np.nanargmax(found[name])] for name in ("deflection", "base_layer_index")] == [2, 3]

@@ -205,3 +205,9 @@ def test_the_exercises():
     assert "not of the free edge" in PROBLEMS[2].mark("2.24 MPa").text
     assert STEP_PROBLEMS[0].mark("Π = -FA/2").right and not STEP_PROBLEMS[0].mark("Π = FA/2").right
     assert STEP_PROBLEMS[1].answer == "Step 2"
+
+
+def test_the_corner_deflection_in_the_prose_is_the_declared_one():
+    first, second = re.search(r"w_c = \(P/Kl\^2\)\((\S+) - (\S+)\\,r\\sqrt\{2\}/l\)", PROSE).groups()
+    found = ROAD["P"] / (ROAD["K"] * ROAD["l"] ** 2) * (float(first) - float(second) * ROAD["r"] * 2**0.5 / ROAD["l"])
+    assert found == approx(w.CORNER_DEFLECTION.evaluate(ROAD))

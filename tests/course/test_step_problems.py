@@ -70,3 +70,11 @@ def test_a_false_step_problem_needs_exactly_one(lines):
 def test_a_next_line_problem_whose_own_line_is_false_marks_nothing():
     with pytest.raises(ValueError, match="step 1"):
         NextLineProblem(lambda: Derivation.start("Trial", "b = 2*r", S).identity("", "3*r"), "").mark("b = 3r")
+
+
+def test_the_checker_gives_its_values_by_the_printed_symbols():
+    """In code the radius is `a`, the distance `r` and Poisson's ratio `nu`."""
+    next_line, false_step = course.basin.STEP_PROBLEMS[:2]
+    assert " r = 150" in false_step.solution and " a = " not in false_step.solution
+    reply = next_line.mark("E = 2*q*r^2*(1 - mu^2)/(w*rho)").text
+    assert all(f" {name} = " in reply for name in ("r", "rho", "mu")) and " nu = " not in reply

@@ -18,11 +18,11 @@ from .functions import CALCULUS
 from .line import Line
 from .marking import equal_when_rounded, sides
 from .narration import premises_of
-from .notation import readings
+from .notation import readings, to_type
 from .printer import latex
 from .problem import MORE_FIGURES, Reply, as_plain_text, legend
 from .steps import Consequence, Context, Step
-from .symbols import Variable
+from .symbols import Symbols, Variable
 
 _IN_WORDS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 _ONE_STEP = re.compile(
@@ -190,7 +190,7 @@ class FalseStepProblem(_OnSteps):
             try:
                 context = checking.in_time("", partial(checking.check_step, before, step, context))[1]
             except StepError as error:
-                refusals.append((number, _reason(error)))
+                refusals.append((number, _reason(error, context.symbols)))
                 context = replace(step.rule.onward(context.where(step.when)), fresh=False)
         if len(refusals) != 1 or "could not decide" in refusals[0][1]:
             found = "; ".join(f"step {number}: {reason}" for number, reason in refusals) or "every step follows"
@@ -207,15 +207,16 @@ def _fault(before: Line, step: Step, context: Context) -> str:
     try:
         checking.in_time("", partial(checking.check_step, before, step, context))
     except StepError as error:
-        return _reason(error)
+        return _reason(error, context.symbols)
     return ""
 
 
-def _reason(error: StepError) -> str:
-    """Without the place, or the advice after it, which is for a derivation's author."""
-    return re.split(r"\. If that is|[;.] (?:otherwise )?use |[;.,] if the formula", str(error).partition("fails: ")[2])[
-        0
-    ].rstrip(".")
+def _reason(error: StepError, symbols: Symbols) -> str:
+    """Without the place, or the advice after it, which is for a derivation's author. Values go by printed names."""
+    fault = str(error).partition("fails: ")[2]
+    reason = re.split(r"\. If that is|[;.] (?:otherwise )?use |[;.,] if the formula", fault)[0].rstrip(".")
+    printed = {variable.name: to_type(variable) for variable in symbols}
+    return re.sub(r"\w+(?= = -?\d)", lambda name: printed.get(name[0], name[0]), reason)
 
 
 def _parts(term: Term) -> dict[object, Term]:

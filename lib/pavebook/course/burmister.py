@@ -125,11 +125,12 @@ PROBLEMS = (
             Formula(S, "P = q*pi*a**2", "Load"),
             Solved(
                 S.w,
-                "`solve(layers([h], [E_1, E_n], 0.35), [0, 0, P, a], 0).deflection` gives",
+                "`solve(layers([h], [E_1, E_n], 0.35), [0, 0, P, r], 0).deflection` gives",
                 lambda v: solve(layers([v["h"]], [v["E_1"], v["E_n"]], 0.35), [0, 0, v["P"], v["a"]], 0).deflection,
             ),
         ],
-        "A wheel is given by its load, not its pressure. After `from pavebook.solvers.layered import layers, solve`, "
+        "This one needs a computer, since the ripples cannot be summed by hand. A wheel is given by its load, not its "
+        "pressure. After `from pavebook.solvers.layered import layers, solve`, "
         "call `solve(layers([thickness], [upper, lower], poisson), [0, 0, load, radius], 0).deflection`, in N and mm.",
     ),
 )

@@ -81,7 +81,9 @@ PROBLEMS = (
             ),
         ],
         "After `from pavebook.solvers import plate`, one wheel's deflection in units of $P/Kl^2$ is "
-        "`plate.interior(distance / l, r / l, mu).deflection`.",
+        "`plate.interior(distance / l, r / l, mu).deflection`. On paper, two series are close enough. In units of "
+        r"$P/8Kl^2$, the wheel overhead gives $1 - (r/l)^2[0.217 - 0.367\log_{10}(r/l)]$, as in lesson 5. The other, "
+        r"as a point load $t$ times $l$ away, gives $1 - (t^2/\pi)[\ln(2/t) + 0.423] - t^4/64$.",
     ),
     NumberProblem(
         S,

@@ -74,7 +74,8 @@ PROBLEMS = (
         "axles. What is its reliability, as a fraction?",
         {"y": ("7.3", 0.1), "S_0": "0.45", "W": "1e7"},
         [f.DEVIATE, f.RELIABILITY],
-        "Find the deviate first. Then use a table of the normal distribution, or `math.erfc`.",
+        "Find the deviate first. Then use a table of the normal distribution, or `math.erfc`. With neither, expand "
+        r"the bell and integrate: for $|Z_R| < 1$, $R \approx 1/2 - (Z_R - Z_R^3/6 + Z_R^5/40)/\sqrt{2\pi}$.",
         "A median life of about twice the traffic is far from a guarantee.",
     ),
     NumberProblem(

@@ -68,6 +68,9 @@ class Substitution(Rule):
             if not gives_a_quantity and ruled_out(applied, onward):
                 raise StepError("the assumption contradicts the line")
         conditions += onward.dropped(applied, after)
+        # One quantity may have two names in code. To exchange them assumes nothing that a reader could see.
+        renamed = {self._in_words(old, new, context) for old, new in self.changes if latex(old) == latex(new)}
+        caveats = [caveat for caveat in caveats if caveat not in renamed]
         return Evidence(f"{'. '.join(said)}. That gives this line: {verdict.how}.", verdict, conditions, caveats)
 
     def equates(self, before: Line, context: Context) -> Line:

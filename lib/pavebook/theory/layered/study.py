@@ -27,7 +27,7 @@ def variations() -> dict[str, dict[str, Any]]:
 
 
 def widths() -> dict[str, dict[str, Any]]:
-    return {f"a = {radius} mm": slab(a=radius) for radius in CONTACT_RADII}
+    return {f"r = {radius} mm": slab(a=radius) for radius in CONTACT_RADII}
 
 
 def three_layers(top: float, middle: float = 2, split: float = 0.6) -> Structure:
