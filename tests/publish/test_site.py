@@ -259,3 +259,9 @@ def test_on_a_phone_it_searches_unfolds_and_asks_for_nothing_outside(site):
         assert page.locator("span.scrolls").evaluate_all("all => all.some(box => box.scrollWidth > box.clientWidth)")
     assert faults == [] and [url for url in asked if not url.startswith(site.as_uri())] == []
     assert {"stix-two-math.woff2", "japanese.woff"} <= {url.rpartition("/")[2] for url in asked}
+
+
+def test_only_a_column_of_lessons_is_linked():
+    rows = "| Week | Lessons | Minutes |\n|--|--|--|\n| 2 | 2, 6 or 99 | 6 |\n| 6 | | 2 |\n| 2 | lesson 6 | 2 |"
+    body = link_lessons(set_body("plan", f"# Plan\n\n{rows}"), {2: "two.html", 6: "six.html"})
+    assert re.findall(r'<a href="(\w+).html">(.*?)</a>', body) == [("two", "2"), ("six", "6"), ("six", "lesson 6")]

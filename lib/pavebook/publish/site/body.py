@@ -2,7 +2,8 @@
 
 import html
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
+from itertools import cycle
 from pathlib import Path, PurePosixPath
 from urllib.parse import urlsplit
 
@@ -60,7 +61,10 @@ def _length(markup: str) -> int:
 
 
 def link_lessons(body: str, addresses: Mapping[int, str]) -> str:
-    """Links "lesson 8", and each number of "lessons 2 to 7". A number with no address stays as it is."""
+    """Links "lesson 8", each number of "lessons 2 to 7", and each in a column that is headed "Lessons".
+
+    A number with no address stays as it is.
+    """
 
     def link(number: re.Match[str]) -> str:
         address = addresses.get(int(number[1]))
@@ -69,9 +73,22 @@ def link_lessons(body: str, addresses: Mapping[int, str]) -> str:
     def links(phrase: re.Match[str]) -> str:
         return re.sub(r"(?:[Ll]esson\s)?(\d+)", link, phrase[0])
 
-    parts = _NOT_PROSE.split(body)
+    def column(table: re.Match[str]) -> str:
+        headings = re.findall(r"(?s)<th\b[^>]*>(.*?)</th>", table[0])
+        under = cycle(headings or [""])
+
+        def cell(found: re.Match[str]) -> str:
+            return _in_prose(r"\d+", links, found[0]) if next(under) == "Lessons" else found[0]
+
+        return re.sub(r"(?s)<td\b.*?</td>", cell, table[0])
+
+    return re.sub(r"(?s)<table\b.*?</table>", column, _in_prose(_LESSONS, links, body))
+
+
+def _in_prose(pattern: str | re.Pattern[str], change: Callable[[re.Match[str]], str], markup: str) -> str:
+    parts = _NOT_PROSE.split(markup)
     return "".join(
-        _LESSONS.sub(links, prose) + other for prose, other in zip(parts[::3], [*parts[1::3], ""], strict=True)
+        re.sub(pattern, change, prose) + other for prose, other in zip(parts[::3], [*parts[1::3], ""], strict=True)
     )
 
 

@@ -61,7 +61,7 @@ and the bending of beams.
 
 ## Contents
 
-In an elective week, follow one track or the other. Lessons are taught in this order, and not by their numbers.
+Take the lessons in this order, and not by their numbers. In an elective week, follow one track or the other.
 
 <div class="weeks">
 
