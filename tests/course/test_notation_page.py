@@ -86,7 +86,7 @@ def test_the_page_gives_a_symbol_whole():
 
 # Operators, and the letters of a passing piece of mathematics, which the sentence itself explains.
 NO_QUANTITY = {"d", "e", r"\pi", r"\Delta"}
-IN_PASSING = {1: "i c", 2: "Q", 3: "i c", 5: "i t", 8: r"\Sigma \varepsilon_{z} \zeta k", 9: "I", 18: "c k"}
+IN_PASSING = {1: "i c", 3: "i c", 4: "c", 5: "i t", 8: r"\Sigma \varepsilon_{z} \zeta k", 9: "I", 18: "c k"}
 WORDS = r"\\(?:text|operatorname|begin|end)\{[^}]*\}|\\mathrm\{(?:d|ke[ir])\}"
 STEM = r"EI|\\math(?:it|rm)\{\w+\}|\\[A-Za-z]+|[A-Za-z]"
 SYMBOL = re.compile(rf"(?:\\Delta(?: |\\,)?)?(?:{STEM})(?:'?_(?:\{{(?:[^{{}}]|\{{\w*\}})*\}}|\\[A-Za-z]+|\w))?")
