@@ -88,7 +88,7 @@ def test_the_book_leaves_out_what_only_reports_print():
 # Operators, and the letters of a passing piece of mathematics, which the sentence itself explains.
 NO_QUANTITY = {"d", "e", r"\pi", r"\Delta"}
 IN_PASSING = {
-    1: "i c", 2: "Q", 3: "i c", 5: "i t", 8: r"\Sigma \varepsilon_{z} \zeta k", 9: "I", 10: "E_{3} H_{1} H_{2}",
+    1: "i c", 3: "i c", 4: "c", 5: "i t", 8: r"\Sigma \varepsilon_{z} \zeta k", 9: "I", 10: "E_{3} H_{1} H_{2}",
     12: "b_{1} b_{2}", 18: "c k",
 }  # fmt: skip
 WORDS = r"\\(?:text|operatorname|begin|end)\{[^}]*\}|\\mathrm\{(?:d|ke[ir])\}"

@@ -124,7 +124,7 @@ class Document:
         image = next((mime for mime in _IMAGES if mime in data), None)
         # A widget prints as its static twin: a figure, a text, or both.
         if image and (WIDGET in data or not {"text/markdown", "text/latex"} & data.keys()):
-            yield f"![]({self._image(image, data[image])})"
+            yield f"![]({self._image(image, data[image])})" + ("{.captioned}" if WIDGET in data else "")
             if WIDGET in data:
                 yield data.get("text/markdown", "")
         elif "text/markdown" in data:

@@ -93,6 +93,8 @@ class Rounding(Rule):
 
 def _with_value(constant: Term, value: sympy.Float) -> str:
     plain = (constant.args[0] if constant.head == "negate" else constant).head == "number"
+    if any(len(part.literal) > 12 and part.literal.isdigit() for part in constant.walk()):
+        return f"{float(value):.7g}"  # an exact change of unit can give a fraction that nobody could read
     return latex(constant) if plain else f"{latex(constant)} = {float(value):.7g}"
 
 

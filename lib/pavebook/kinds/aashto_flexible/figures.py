@@ -16,7 +16,7 @@ def flexible_sketch(record: Record[Flexible]) -> Figure:
     """The section, or with none the depth of asphalt alone that has the structural number required."""
     found = record.outcome
     layers = [
-        (layer.thickness, aashto.layer_fill(i), f"a = {layer.coefficient:g}, m = {layer.drainage:g}")
+        (layer.thickness, aashto.layer_fill(i), f"$a$ = {layer.coefficient:g}, $m_d$ = {layer.drainage:g}")
         for i, layer in enumerate(found.layers)
     ]
     if not layers:

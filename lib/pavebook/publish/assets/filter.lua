@@ -138,7 +138,8 @@ return {
       if not typst then return nil end
       -- A figure stays with its caption. A step or an exercise gets room above it.
       if #para.content == 1 and para.content[1].t == "Image" then
-        return { pandoc.RawBlock("typst", "#style-figure["), para, pandoc.RawBlock("typst", "]") }
+        local open = para.content[1].classes:includes("captioned") and "#style-figure(sticky: true)[" or "#style-figure["
+        return { pandoc.RawBlock("typst", open), para, pandoc.RawBlock("typst", "]") }
       end
       local first = para.content[1]
       if first and first.t == "Strong" and LEADS[pandoc.utils.stringify(first):match("^%a*")] then

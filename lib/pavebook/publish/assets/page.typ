@@ -113,7 +113,7 @@
 #let style-caption(body) = text(size: 9pt, body)
 #let style-new-page(body) = pagebreak(weak: true)
 #let style-lead(body) = block(sticky: true, above: 1.3em, body)
-#let style-figure(body) = block(sticky: is-report, width: 100%, align(center, body))
+#let style-figure(body, sticky: is-report) = block(sticky: sticky, width: 100%, align(center, body))
 #let style-warnings(body) = block(width: 100%, inset: 7pt, fill: rgb("#fff4dc"), stroke: (left: 2pt + rgb("#d9821b")), text(size: 9.5pt, body))
 #let style-working(body) = block(breakable: false, width: 100%, above: 1.2em, below: 1.2em, {
   show math.equation.where(block: true): set align(left)

@@ -38,7 +38,7 @@ S = Symbols(
     Variable("W", "chloride at each scaled depth", "kg/m^3", latex=r"C_{\xi}", of="xi"),
     Variable("C_t", "rate at which chloride builds up", "kg/m^3/year", 0.02, r"\dot{C}"),
     Variable("r", "share of the possible rise in chloride that reaches the limit", "", 0.25, "r_{C}"),
-    Variable("z", "number whose erfc is that share", "", 0.81342, "z_{C}"),
+    Variable("z", "argument of erfc at the chloride limit", "", 0.81342, "z_{C}"),
     Variable("t_C", "time to the chloride limit", "year", 45.3411, rounded="down"),
     Variable("c_C", "cover needed against chloride", "mm", 63.0072, rounded="up"),
     Variable("t_L", "time to the first limit", "year", 45, rounded="down"),

@@ -49,7 +49,7 @@ S = Symbols(
     Variable("T_0", "reference temperature, 273 K", "K", 273),
     Variable("v", "wind speed", "m/s", 2, r"v_{\mathrm{air}}"),
     Variable("h_0", "convection coefficient in still air, 5.7 W/m²K", "W/m^2/K", 5.7, "h_{v0}"),
-    Variable("h_1", "its increase with wind speed, 3.8 J/m³K", "J/m^3/K", 3.8, "h_{v1}"),
+    Variable("h_1", "gain in convection with wind speed, 3.8 J/m³K", "J/m^3/K", 3.8, "h_{v1}"),
     Variable("h_c", "convection coefficient", "W/m^2/K", 13.3, "h_{v}"),
     Variable("q_s", "sunshine absorbed", "W/m^2", 520, r"q_{\mathrm{sun}}"),
     Variable("q_a", "radiation absorbed from the sky", "W/m^2", 357, r"q_{\mathrm{sky}}"),

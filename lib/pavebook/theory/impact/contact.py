@@ -27,7 +27,7 @@ S = Symbols(
     Variable("psi", "angle between a chord and the radius to the point", "rad", 0.5, r"\psi_{c}"),
     Variable("b", "half the length of the chord", "m", math.sqrt(_RADIUS**2 - (0.1 * math.sin(0.5)) ** 2), "b_{c}"),
     Variable("u", "distance along the chord from its middle", "m", 0.1, "u_{b}", positive=False),
-    Variable("t", "that distance over half the chord", "", 0.3, "t_{h}", positive=False),
+    Variable("t", "distance from its middle over half the chord", "", 0.3, "t_{h}", positive=False),
     Variable("W", "depth of the dent", "m", latex="w", of="r_c"),
     Variable("A_c", "area under the pressure along a chord", "kN/m", latex=r"A_{\mathrm{ch}}", of="r_c psi"),
 )
