@@ -14,6 +14,7 @@ import pavebook
 from pavebook.core.formula import Formula
 from support import DERIVATIONS
 
+READS_A_LECTURERS_FORMULAS = "pavebook.publish.classroom.plain.steps"
 MODULES = [import_module(found.name) for found in pkgutil.walk_packages(pavebook.__path__, "pavebook.")]
 
 
@@ -69,7 +70,7 @@ DECLARED = {name: formula for formula, name in NAMES.items()}
 
 def made_out_of_sight(module):
     """The functions of a module that make a formula, but run neither on import nor for a derivation."""
-    if "derivations" in module.__name__.split("."):
+    if "derivations" in module.__name__.split(".") or module.__name__ == READS_A_LECTURERS_FORMULAS:
         return []
     makers = {name for name, item in vars(module).items() if inspect.isclass(item) and issubclass(item, Formula)}
     tree = ast.parse(Path(module.__file__).read_text(encoding="utf-8"))
