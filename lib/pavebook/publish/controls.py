@@ -66,7 +66,7 @@ def require_known(model: type[Part], typed: dict[str, Any], prefix: str = "") ->
 class Rows(ipywidgets.VBox):
     """A list, with a row for each item. `value` keeps an empty row's place, so that a fault's number is the row's."""
 
-    value = traitlets.List()
+    value: traitlets.List[Any] = traitlets.List()
 
     def __init__(self, model: type[Part], key: str, items: Any) -> None:
         if not (isinstance(items, list) and all(isinstance(item, dict) for item in items)):
