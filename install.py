@@ -110,7 +110,7 @@ def resolve(uv: Path, into: Path, *options: object) -> dict[str, str]:
     """uv keeps each version that it finds in its output file if it can, so only the pins that cannot serve move."""
     shutil.copyfile(PINS, into)
     quiet = ("--quiet", "--no-header", "--no-annotate")
-    done = run(uv, "pip", "compile", PROJECT.name, *quiet, WHEELS_ONLY, "--prerelease=disallow", "-o", into, *options)
+    done = run(uv, "pip", "compile", PROJECT.name, *quiet, WHEELS_ONLY, "--prerelease=explicit", "-o", into, *options)
     if done.returncode:
         into.unlink()
         raise (NoWheels if "No solution found" in done.stderr else SetupError)(done.stderr.strip())
