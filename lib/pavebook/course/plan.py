@@ -58,6 +58,6 @@ def plan() -> str:
         rows.append((str(number), f"**{week.title}:** {week.aim}", taught or "—", length or "—", week.work))
     return (
         f"{table(['Week', 'Subject, and what you learn to do', 'Lessons', 'Minutes', 'Work'], rows, 'rllrl')}\n\n"
-        f"The electives are two tracks, of which a class follows one: first {TRACKS[0].lower()}, and second "
+        f"In the elective weeks a class follows one track: {TRACKS[0].lower()}, which is listed first, or "
         f"{TRACKS[1].lower()}. The minutes are estimates, and have not been tried on a class."
     )

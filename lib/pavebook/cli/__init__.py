@@ -10,18 +10,18 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from .core.errors import CaseError, ReportError
-from .core.files import in_words
-from .core.installation import VERSION
-from .core.repeats import folded
-from .course.catalogue import PROJECT, lessons
-from .kinds.catalogue import KINDS
+from ..core.errors import CaseError, ReportError
+from ..core.files import in_words
+from ..core.installation import VERSION
+from ..core.repeats import folded
+from ..course.catalogue import lessons
+from ..kinds.catalogue import KINDS
+from .teaching import PATH, assign, handout, lab, mark, problems, serve, site
 
 if TYPE_CHECKING:
-    from .publish.package.contents import Package
+    from ..publish.package.contents import Package
 
 BAD_INPUT, FAILED_CHECK = 2, 3
-PATH = click.Path(path_type=Path)
 
 case_argument = click.argument("case", type=PATH)
 override_option = click.option(
@@ -76,8 +76,12 @@ def main() -> None:
     """
 
 
+for _command in (handout, problems, assign, mark, site, lab, serve):
+    main.add_command(_command)
+
+
 def _tell(package: "Package") -> None:
-    from .publish.package.overview import terminal_lines
+    from ..publish.package.overview import terminal_lines
 
     for notice in (*package.printed, *package.notices):
         click.echo(notice, err=True)
@@ -108,11 +112,11 @@ def report(
 
     Several cases, or a project file ('pavebook new project'), give one numbered package.
     """
-    from .publish.package.sources import lone_case
+    from ..publish.package.sources import lone_case
 
     lone = lone_case(case)
     if lone is None:
-        from .publish.package.binding import write_package
+        from ..publish.package.binding import write_package
 
         if explain:
             raise CaseError("--explain: is for one case, not for a package")
@@ -121,15 +125,15 @@ def report(
         _tell(package)
         sys.exit(_status(package.verdicts, strict, fail_on))
 
-    from .publish.reports import write_files
+    from ..publish.reports import write_files
 
     output = output or Path(f"{lone.stem}.pdf")
     record, tables = write_files(lone, output, overrides)
-    from .display.terminal import verdict_lines  # only now, so that the kernel loads alongside SymPy
+    from ..display.terminal import verdict_lines  # only now, so that the kernel loads alongside SymPy
 
     click.echo("\n".join([*verdict_lines(record), *(f"Wrote {path}" for path in (output, *tables))]))
     if explain:
-        from .publish.closing import closing_line
+        from ..publish.closing import closing_line
 
         click.echo(closing_line(lone, overrides, record))
     sys.exit(_status([record.verdict], strict, fail_on))
@@ -143,8 +147,8 @@ def report(
 @fail_option
 def calc(case: Path, overrides: tuple[str, ...], as_json: bool, strict: bool, fail_on: str | None) -> None:
     """Print the results of a case, with no report."""
-    from .display.terminal import as_text
-    from .kinds.cases import load_case
+    from ..display.terminal import as_text
+    from ..kinds.cases import load_case
 
     record = load_case(case, overrides).calculate()
     click.echo(
@@ -184,11 +188,11 @@ def batch(
     Run again, it writes only the reports that are missing or have changed. Those whose rows have gone bad or been
     removed are moved to the folder superseded.
     """
-    from .publish.package.sources import SUFFIXES, require_project
+    from ..publish.package.sources import SUFFIXES, require_project
 
     if output.suffix.lower() in SUFFIXES and not output.is_dir():
-        from .publish.package.binding import write_package
-        from .publish.package.gather import Rows
+        from ..publish.package.binding import write_package
+        from ..publish.package.gather import Rows
 
         if no_reports:
             raise CaseError(f"--no-reports: writes summaries in a folder, but {output} names a package")
@@ -200,8 +204,8 @@ def batch(
     if project:
         raise CaseError("--project: is for a package; give -o a name that ends in .pdf or .html")
 
-    from .publish.batch import Batch
-    from .publish.folder import ASIDE
+    from ..publish.batch import Batch
+    from ..publish.folder import ASIDE
 
     run = Batch(table, base, output)
     for notice in run.notices:
@@ -253,7 +257,7 @@ def recheck(pdf: Path, data: Path | None, keep: Path | None, as_json: bool) -> N
 
     Exits 0 if nothing has moved, 1 if anything has, and 2 if the PDF cannot be checked in full.
     """
-    from .publish.recheck import output, run
+    from ..publish.recheck import output, run
 
     found = run.recheck(pdf, data, keep)
     click.echo(output.as_json(found) if as_json else output.as_text(found))
@@ -261,161 +265,14 @@ def recheck(pdf: Path, data: Path | None, keep: Path | None, as_json: bool) -> N
 
 
 @main.command()
-@click.argument("lesson")
-@click.option("--solutions", is_flag=True, help="Add the answers and the worked solutions.")
-@click.option("-o", "--output", type=PATH, help="A .pdf file. Default: the lesson's name, here.")
-def handout(lesson: str, solutions: bool, output: Path | None) -> None:
-    """Print a lesson as a PDF. LESSON is a number, a name, a notebook of your own, or 'all' for the book.
-
-    'project' prints the brief of the design project, with its marking scheme.
-    """
-    if lesson.lower() == PROJECT.name:
-        from .publish.classroom.project import write_brief
-
-        output = output or Path(f"design-project{'-solutions' if solutions else ''}.pdf")
-        write_brief(output, solutions)
-        click.echo(f"Wrote {output}")
-        return
-
-    from .publish.handout import find_notebook, write_handout
-
-    if lesson == "all":
-        notebooks, name = [each.path for each in lessons()], "pavebook"
-    else:
-        notebooks = [find_notebook(lesson)]
-        name = notebooks[0].stem
-    output = output or Path(f"{name}{'-solutions' if solutions else ''}.pdf")
-    withheld = write_handout(notebooks, output, solutions)
-    click.echo(f"Wrote {output}")
-    if withheld:
-        click.echo(
-            f"Left out {withheld} folded or tagged answer{'s' if withheld > 1 else ''}; --solutions prints them."
-        )
-
-
-@main.command()
-@click.argument("source", required=False, metavar="[LESSON|FILE]")
-@click.option("-o", "--output", type=PATH, help="A .pdf file, in which to print them with their solutions.")
-@click.option("--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), default="a4", show_default=True)
-def problems(source: str | None, output: Path | None, paper: str) -> None:
-    """List the problems that assign can set, with their points: of a lesson, of your own file, or of all lessons."""
-    from .publish.classroom.listing import as_lines, on_offer, write_preview
-
-    found = on_offer(source)
-    if output:
-        write_preview(found, output, paper)
-    click.echo("\n".join([*as_lines(found), *([f"Wrote {output}"] if output else [])]))
-
-
-@main.command()
-@click.argument("lesson")
-@click.argument("roster", type=PATH)
-@click.option("--seed", type=int, required=True, help="The same seed gives the same sheets. Keep it to yourself.")
-@click.option(
-    "--problems",
-    "choices",
-    multiple=True,
-    metavar="LIST",
-    help="Such as bank, or 1,3,e2, or 4:1,8:bank,mine.yaml. See 'pavebook problems'. Default: the lesson's exercises.",
-)
-@click.option("--title", help="Default: the lesson's.")
-@click.option("--course", help="Printed on each sheet.")
-@click.option("--due", help="Printed on each sheet, as you write it.")
-@click.option("--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), help="Default: a4.")
-@click.option("--all-worked", is_flag=True, help="Put every student's working in the key, even for a class over 40.")
-@click.option("-o", "--output", type=PATH, metavar="DIR", help="Default: the lesson's name with -assignment.")
-def assign(
-    lesson: str,
-    roster: Path,
-    seed: int,
-    choices: tuple[str, ...],
-    all_worked: bool,
-    output: Path | None,
-    **heading: str | None,
-) -> None:
-    """Make a problem sheet for each student in a CSV or xlsx roster, a key, and a table for the answers.
-
-    LESSON is a number or a name, a file of your own problems ('pavebook new problems'), or 'exam' for problems from
-    several lessons, or 'project' for the design project.
-
-    Run it again with a longer roster to add a student: no other sheet changes.
-    """
-    from .publish.classroom.choosing import EXAM, choose, find_source
-    from .publish.classroom.listing import title_of
-    from .publish.classroom.roster import read_class
-    from .publish.classroom.setting import KEY, SHEETS, set_assignment
-
-    home, students = None if lesson.lower() == EXAM else find_source(lesson), read_class(roster)
-    for notice in students.notices:
-        click.echo(f"{roster}: {notice}", err=True)
-    output = output or Path(f"{home.stem if isinstance(home, Path) else home.name if home else EXAM}-assignment")
-    title, given = title_of(home) if home else "Examination", {k: v for k, v in heading.items() if v is not None}
-    chosen = choose(home, choices)
-    for notice in set_assignment(chosen, students, seed, output, title, given, all_worked):
-        click.echo(notice, err=True)
-    click.echo(f"Set {', '.join(f'{each.place} ({each.name})' for each in chosen)}")
-    click.echo(f"Wrote {len(students.members)} sheets in {output / SHEETS}, and {output / KEY}")
-    click.echo(f"Hand out only the sheets. Then: pavebook mark {output} {output / 'answers.csv'}")
-
-
-@main.command()
-@click.argument("folder", type=PATH)
-@click.argument("answers", type=PATH)
-@click.option("--column", metavar="NAME", help="The column of grades, new or in the roster. Default: the title.")
-@click.option(
-    "--out-of",
-    type=click.FloatRange(0.01, 100_000),
-    metavar="POINTS",
-    help="Scale the grades to this. Default: the points of an existing Canvas column, or else no scaling.",
-)
-@click.option(
-    "--withhold",
-    type=click.Choice(["solutions", "answers"]),
-    help="Leave the worked solutions out of the feedback, or the right answers too.",
-)
-@click.option("--repeats", type=click.Choice(["first", "last"]), help="Which row counts, if a student has several.")
-@click.option("--accept-changes", is_flag=True, help="Mark even if the right answers are no longer those on record.")
-def mark(folder: Path, answers: Path, **options: Any) -> None:
-    """Mark a CSV or xlsx table of answers, a row per student, against the FOLDER that assign wrote.
-
-    It writes feedback, marks, a summary and a grade file in FOLDER/marks. Settle any unreadable answer in review.csv
-    there, and run it again.
-    """
-    from .publish.classroom.marking import MARKS, Options, mark_assignment
-
-    outcome = mark_assignment(folder, answers, Options(**options))
-    for notice in (*outcome.notices, *outcome.to_settle):
-        click.echo(notice, err=True)
-    click.echo(f"{outcome.headline}\nWrote the feedback, marks.csv, summary.pdf and grades.csv in {folder / MARKS}")
-
-
-@main.command()
-@click.option("-o", "--output", type=PATH, default="pavebook-site", show_default=True, metavar="DIR", help="A folder.")
-@click.option("--no-solutions", is_flag=True, help="Leave out the worked solutions and the answers to 'Guess first'.")
-def site(output: Path, no_solutions: bool) -> None:
-    """Write the course as static pages, with contents and search, that need no network.
-
-    Run again, it replaces its own files in DIR, and touches no others.
-    """
-    from .publish.site.build import site_files
-    from .publish.site.folder import SiteFolder
-    from .publish.site.pages import PAGES
-
-    folder = SiteFolder(output)
-    for path in folder.write(site_files(lessons(), PAGES, solutions=not no_solutions)):
-        click.echo(f"{path}: is no longer part of the site, but has been changed, so it was left", err=True)
-    click.echo(f"Wrote the site. Open {output / 'index.html'}")
-
-
-@main.command()
 @click.option("-o", "--output", type=PATH, default="verification.pdf", show_default=True, help="A .pdf file.")
 def verify(output: Path) -> None:
     """Check every derivation and published value, and write the ledger. Exits 1 if any fails."""
-    from .core.files import write_whole
-    from .publish.files import require_pdf
-    from .publish.ledger import Ledger
-    from .publish.pool import cores
-    from .publish.typeset import to_pdf
+    from ..core.files import write_whole
+    from ..publish.files import require_pdf
+    from ..publish.ledger import Ledger
+    from ..publish.pool import cores
+    from ..publish.typeset import to_pdf
 
     require_pdf(output)
     ledger = Ledger.compile(min(cores(), 4))
@@ -435,12 +292,12 @@ def new(kind: str, output: Path | None) -> None:
     project in the folder -o, and 'design-solution' adds the cases of its model solution.
     """
     if kind.lower() in ("design-project", "design-solution"):
-        from .publish.classroom.project import write_practice
+        from ..publish.classroom.project import write_practice
 
         click.echo("\n".join(f"Wrote {path}" for path in write_practice(output, kind.lower() == "design-solution")))
         return
 
-    from .publish.starter import starter, write_starter
+    from ..publish.starter import starter, write_starter
 
     if output is None or str(output) == "-":
         click.echo(starter(kind), nl=False)
@@ -460,34 +317,3 @@ def list_contents() -> None:
         if entries:
             width = max(map(len, entries))
             click.echo("\n".join([heading, *(f"  {name:<{width}}  {about}" for name, about in entries.items())]))
-
-
-@main.command(context_settings={"ignore_unknown_options": True})
-@click.argument("arguments", nargs=-1, type=click.UNPROCESSED, metavar="[DIR] [JUPYTER OPTIONS]")
-def lab(arguments: tuple[str, ...]) -> None:
-    """Open the lessons in JupyterLab.
-
-    They are copied to DIR (default: pavebook-lessons). A copy whose cells you have not changed is brought up to date.
-    One that you have changed is kept, and a newer edition is put beside it as NAME-new.ipynb.
-
-    Options such as --no-browser or --port=8890 go to Jupyter.
-    """
-    from .publish.lab import run_lab
-
-    named = bool(arguments) and not arguments[0].startswith("-")
-    sys.exit(run_lab(Path(arguments[0] if named else "pavebook-lessons"), arguments[named:]))
-
-
-@main.command()
-@click.argument("folder", type=PATH, default="pavebook-lessons", metavar="[DIR]")
-@click.option("--port", type=click.IntRange(0, 65535), default=8866, show_default=True, help="Or the next free one.")
-@click.option("--no-browser", is_flag=True, help="Only print the address.")
-def serve(folder: Path, port: int, no_browser: bool) -> None:
-    """Open the live lessons and the report form in a browser, with no code.
-
-    The server listens on localhost, with a token. Answers, uploads and reports are kept in DIR (default:
-    pavebook-lessons). It needs the extra 'serve'.
-    """
-    from .publish.serve.command import run_serve
-
-    run_serve(folder, port, not no_browser)
