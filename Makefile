@@ -8,7 +8,7 @@ endif
 # install.py returns at once when .venv is sound and up to date.
 READY := setup
 
-.PHONY: report setup lab test test-installed test-platforms test-pythons test-lowest test-conda mutate lint bench docs lessons
+.PHONY: report setup lab test test-live test-installed test-platforms test-pythons test-lowest test-conda mutate lint bench docs lessons
 
 report: $(READY)
 	$(BIN)/pavebook report reports/cases/slab.yaml -o reports/out/slab.pdf --explain
@@ -20,7 +20,10 @@ lab: $(READY)
 	$(BIN)/pavebook lab
 
 test: $(READY)
-	$(BIN)/python -m pytest -n auto --maxprocesses 4
+	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist worksteal -m "not live"
+
+test-live: $(READY)
+	$(BIN)/python -m pytest -m live
 
 test-installed: $(READY)
 	$(BIN)/python tests/installed.py

@@ -28,7 +28,7 @@ def test_every_step_is_proved_symbolically(build, shared_proofs):
     assert len(sampled) == SAMPLED_STEPS.get(derivation_id(build), 0)
 
 
-@pytest.mark.parametrize("build", [wheel.moment, interior.manual_formula, deflection.interior, edge.iwama])
+@pytest.mark.parametrize("build", [wheel.moment, interior.manual_formula, edge.iwama])
 def test_no_mutant_survives(build, shared_proofs):
     """`make mutate` does this for every derivation."""
     outcomes = tried(build())

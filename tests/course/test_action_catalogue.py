@@ -61,6 +61,7 @@ def test_the_closed_form_for_a_pile_is_where_the_iteration_ends():
 
 
 @pytest.mark.skipif(CHROMIUM is None, reason="Chromium is not installed, so JupyterLab was not driven")
+@pytest.mark.live
 def test_the_catalogue_in_jupyterlab(tmp_path):
     with jupyter_lab(tmp_path) as server, chromium() as browser:
         copy = next(tmp_path.glob("*/15-*.ipynb"))

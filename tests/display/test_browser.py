@@ -7,6 +7,7 @@ pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="Chromium is not instal
 expect.set_options(timeout=PATIENCE)
 
 
+@pytest.mark.live
 def test_a_lesson_in_jupyterlab(tmp_path):
     with jupyter_lab(tmp_path) as server, chromium() as browser:
         assert server[0].startswith("http://localhost:") and len(server[1]) > 20
@@ -41,6 +42,7 @@ def test_a_lesson_in_jupyterlab(tmp_path):
         expect(form.locator(".pavebook")).to_contain_text("Wrote report.pdf")
 
 
+@pytest.mark.live
 def test_a_lesson_is_readable_with_no_kernel_and_keeps_the_students_answers(tmp_path):
     name = "06-what-l-means.ipynb"
 

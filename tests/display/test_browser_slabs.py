@@ -9,6 +9,7 @@ pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="Chromium is not instal
 expect.set_options(timeout=PATIENCE)
 
 
+@pytest.mark.live
 def test_a_wheel_is_dragged_across_a_joint(tmp_path):
     with jupyter_lab(tmp_path) as server, chromium() as browser:
         page = run_all(browser, server, "23-real-slabs.ipynb")

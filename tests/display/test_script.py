@@ -23,11 +23,12 @@ def shape(derivation):
 
 @pytest.mark.parametrize("build", DERIVATIONS, ids=derivation_id)
 def test_the_source_makes_the_same_derivation(build):
-    source = script(build())
+    original = build()
+    source = script(original)
     made = run(source)
-    assert shape(made) == shape(build())
-    assert made.conclusion is build().conclusion or build().conclusion.title in source
-    assert len(made.pedigree.trusted) == len(build().pedigree.trusted)
+    assert shape(made) == shape(original)
+    assert made.conclusion is original.conclusion or original.conclusion.title in source
+    assert len(made.pedigree.trusted) == len(original.pedigree.trusted)
 
 
 def test_a_users_own_symbols_and_formulas_are_spelt_out():

@@ -111,6 +111,7 @@ def test_only_the_token_opens_the_server_and_only_to_the_course(tmp_path):
 
 
 @pytest.mark.skipif(CHROMIUM is None or os.name == "nt", reason="needs Chromium, and signals")
+@pytest.mark.live
 def test_a_lesson_and_the_form_in_chromium(tmp_path):
     expect.set_options(timeout=PATIENCE)
     with served(tmp_path) as server, chromium() as browser:
