@@ -142,6 +142,12 @@ def test_a_lesson_and_the_form_in_chromium(tmp_path):
         page.get_by_role("link", name="Contents").first.click()
         assert kernels and not psutil.wait_procs(kernels, 60)[1]  # sooner than culling would
 
+        # It has so much mathematics that ipywidgets gives up on some of its widgets.
+        page.get_by_role("link", name="25. Materials").click()
+        source = "".join(cell.source for cell in read_notebook(lessons()[24].path).cells if cell.cell_type == "code")
+        expect(page.locator(".pavebook")).to_have_count(len(re.findall(r"\b(?:Stepper|Explorer|Exercise)\(", source)))
+        page.get_by_role("link", name="Contents").first.click()
+
         page.get_by_role("link", name="Make a report").click()
         with page.expect_file_chooser() as chooser:
             page.get_by_role("button", name="Open a case file").click()
