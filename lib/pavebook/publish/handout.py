@@ -62,7 +62,7 @@ def syllabus() -> str:
     ]
     hours = sum(lesson.minutes for lesson in course) / 60
     return (
-        f"{table(['Lesson', 'Title', 'Minutes', 'After'], rows)}\n\nThe course takes about {hours:.0f} hours of class."
+        f"{table(['Lesson', 'Title', 'Minutes', 'After'], rows)}\n\nWith both electives, they take {hours:.0f} hours."
     )
 
 
@@ -122,6 +122,7 @@ def _book(notebooks: Sequence[Any], paths: Sequence[Path], solutions: bool) -> D
         "Each explorer is shown at its starting values; `pavebook lab` has them live.",
         "## Week by week {.unlisted}",
         plan(),
+        NEW_PAGE,
         "## The lessons {.unlisted}",
         syllabus(),
     )
