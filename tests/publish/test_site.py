@@ -14,7 +14,7 @@ import pytest
 from bs4 import BeautifulSoup
 
 from browser import CHROMIUM, chromium
-from pavebook import cli as commands
+from pavebook.cli import teaching as commands
 from pavebook.core.errors import CaseError, ReportError
 from pavebook.course.catalogue import Lesson, find_lesson, lessons
 from pavebook.course.plan import WEEKS
