@@ -19,7 +19,9 @@ from browser import CHROMIUM, PATIENCE, chromium
 from pavebook.course.catalogue import lessons
 from pavebook.course.plan import Week
 from pavebook.publish.notebooks import read_notebook
+from pavebook.publish.previews import stored_outputs
 from pavebook.publish.serve import command, pages
+from pavebook.publish.stills import WIDGET
 from support import ROOT, cli, pdf_pages
 
 KERNEL = "/api/kernels/0-0-0-0-0"
@@ -144,8 +146,9 @@ def test_a_lesson_and_the_form_in_chromium(tmp_path):
 
         # It has so much mathematics that ipywidgets gives up on some of its widgets.
         page.get_by_role("link", name="25. Materials").click()
-        source = "".join(cell.source for cell in read_notebook(lessons()[24].path).cells if cell.cell_type == "code")
-        expect(page.locator(".pavebook")).to_have_count(len(re.findall(r"\b(?:Stepper|Explorer|Exercise)\(", source)))
+        lesson = lessons()[24]
+        outputs = [output for cell in stored_outputs(lesson.name, read_notebook(lesson.path)) for output in cell]
+        expect(page.locator(".pavebook")).to_have_count(sum(WIDGET in output.get("data", {}) for output in outputs))
         page.get_by_role("link", name="Contents").first.click()
 
         page.get_by_role("link", name="Make a report").click()
